@@ -1,0 +1,35 @@
+import react from "@vitejs/plugin-react";
+import type { PluginOption, UserConfig } from "vite";
+import { defineConfig } from "vitest/config";
+
+/** Plugins that the page, its workers, the command and the tests all need. */
+const sharedPlugins = (): PluginOption[] => [];
+
+const page = (): UserConfig => ({
+  // Relative addresses let the site work from any folder of any host.
+  base: "./",
+  plugins: [react(), ...sharedPlugins()],
+  worker: { plugins: sharedPlugins },
+  build: { outDir: "dist/app", target: "es2022" },
+});
+
+const node = (): UserConfig => ({
+  plugins: sharedPlugins(),
+  publicDir: false,
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    outDir: "dist/node",
+    target: "node20",
+    rolldownOptions: {
+      input: { factorlab: "src/cli/main.ts" },
+      // Flat, so that every chunk finds the workers and the app at the same relative address.
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+});
+
+export default defineConfig(({ mode }) => ({
+  ...(mode === "node" ? node() : page()),
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 120_000 },
+}));
