@@ -1,0 +1,57 @@
+import type { Profile } from "../profile.ts";
+import { murmur3 } from "./murmur.ts";
+
+/** The stream behind Spark's DataFrame splits, folds and ALS start. The 64-bit state is kept in halves. */
+export class XorShiftRandom {
+  #high = 0;
+  #low = 0;
+  #spareGaussian: number | null = null;
+
+  constructor(seed: number | bigint, profile: Profile) {
+    const bytes = new DataView(new ArrayBuffer(8));
+    bytes.setBigInt64(0, BigInt(seed));
+    const words = [bytes.getInt32(0, true), bytes.getInt32(4, true)];
+    // Older Spark hashed a buffer of 64 bytes where it meant 64 bits.
+    if (profile === "legacy") words.push(...new Array<number>(14).fill(0));
+    this.#low = murmur3(words, 0x3c074a61);
+    this.#high = murmur3(words, this.#low);
+  }
+
+  /** x ^= x << 21; x ^= x >>> 35; x ^= x << 4. Gives the low half. */
+  #step(): number {
+    let high = this.#high;
+    let low = this.#low;
+    high ^= (high << 21) | (low >>> 11);
+    low ^= low << 21;
+    low ^= high >>> 3;
+    this.#high = high ^ ((high << 4) | (low >>> 28));
+    this.#low = low ^ (low << 4);
+    return this.#low;
+  }
+
+  /** Uniform in [0, 1), from 26 + 27 bits. */
+  nextDouble(): number {
+    return ((this.#step() & 0x3ffffff) * 2 ** 27 + (this.#step() & 0x7ffffff)) / 2 ** 53;
+  }
+
+  /** A signed 64-bit number. */
+  nextLong(): bigint {
+    return BigInt.asIntN(64, (BigInt(this.#step()) << 32n) + BigInt(this.#step()));
+  }
+
+  /** Standard normal, by the polar method, which makes two at a time. */
+  nextGaussian(): number {
+    const spare = this.#spareGaussian;
+    this.#spareGaussian = null;
+    if (spare !== null) return spare;
+    for (;;) {
+      const x = 2 * this.nextDouble() - 1;
+      const y = 2 * this.nextDouble() - 1;
+      const s = x * x + y * y;
+      if (s >= 1 || s === 0) continue;
+      const scale = Math.sqrt((-2 * Math.log(s)) / s);
+      this.#spareGaussian = y * scale;
+      return x * scale;
+    }
+  }
+}
