@@ -1,5 +1,6 @@
 import type { Id } from "./id.ts";
 import type { Ratings } from "./ratings.ts";
+import type { ReadReport } from "./read-report.ts";
 
 export interface Movie {
   /** Of the same type as the ratings' item ids. */
@@ -41,4 +42,6 @@ export interface Dataset {
   readonly partitionStarts: readonly number[];
   /** Where the data came as a ready pair of files, the rows from this one on are its test part. */
   readonly readyTestStart: number | null;
+  /** What the reader understood and left out. Absent where the data did not come from a file. */
+  readonly report?: ReadReport;
 }

@@ -1,0 +1,54 @@
+import { compareIds, type Id, toId } from "./id.ts";
+
+/** Ids below this are looked up in an array, which is several times quicker than a Map. */
+const SMALL = 2 ** 22;
+
+/** Numbers ids 0, 1, 2… in the order in which they are first seen. */
+export class IdIndex {
+  private readonly ids: Id[] = [];
+  private readonly others = new Map<Id, number>();
+  /** Holds code + 1, so that 0 means unseen. */
+  private small = new Int32Array(1024);
+
+  get size(): number {
+    return this.ids.length;
+  }
+
+  /** For a whole number that is not negative. */
+  codeOfNumber(id: number): number {
+    if (id >= SMALL) return this.codeOfOther(id);
+    if (id >= this.small.length) {
+      const grown = new Int32Array(Math.min(SMALL, 2 * id));
+      grown.set(this.small);
+      this.small = grown;
+    }
+    if (this.small[id] === 0) this.small[id] = this.ids.push(id);
+    return this.small[id] - 1;
+  }
+
+  codeOfText(text: string): number {
+    const id = toId(text);
+    return typeof id === "number" && id >= 0 ? this.codeOfNumber(id) : this.codeOfOther(id);
+  }
+
+  /** Returns the ids in ascending order, all numbers or all text, and renumbers `codes` to match. */
+  sort(codes: Int32Array): Id[] {
+    const ids = this.ids.every((id) => typeof id === "number") ? this.ids : this.ids.map(String);
+    const order = ids.map((_, code) => code).sort((a, b) => compareIds(ids[a], ids[b]));
+    const place = new Int32Array(ids.length);
+    order.forEach((code, index) => {
+      place[code] = index;
+    });
+    for (let row = 0; row < codes.length; row++) codes[row] = place[codes[row]];
+    return order.map((code) => ids[code]);
+  }
+
+  private codeOfOther(id: Id): number {
+    let code = this.others.get(id);
+    if (code === undefined) {
+      code = this.ids.push(id) - 1;
+      this.others.set(id, code);
+    }
+    return code;
+  }
+}

@@ -1,0 +1,13 @@
+/** What the reader takes on. The largest MovieLens has 34 million rows in 0.9 GB, in lines of 30 bytes. */
+export const LIMITS = {
+  rows: 50_000_000,
+  /** Distinct users, and distinct items. */
+  ids: 10_000_000,
+  /** One file, unpacked. */
+  bytes: 2_000_000_000,
+  lineBytes: 1_000_000,
+  titlesBytes: 200_000_000,
+  /** The sheets of a workbook, unpacked. */
+  workbookBytes: 400_000_000,
+  files: 10_000,
+} as const;

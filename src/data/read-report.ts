@@ -1,0 +1,30 @@
+export interface SkippedLine {
+  readonly file: string;
+  /** Counted from 1, as an editor shows it. */
+  readonly line: number;
+  readonly text: string;
+}
+
+/** The rows that were left out for one reason. */
+export interface SkippedRows {
+  /** Completes "3 rows …", as in "with no user". */
+  readonly reason: string;
+  readonly count: number;
+  readonly examples: readonly SkippedLine[];
+}
+
+/** What becomes of a (user, item) pair that occurs more than once. */
+export type RepeatRule = "latest" | "sum";
+
+export interface ReadReport {
+  readonly files: readonly string[];
+  readonly titlesFile: string | null;
+  /** How the ratings file was understood, as a sentence. */
+  readonly understood: string;
+  readonly skipped: readonly SkippedRows[];
+  /** The number of rows that were merged into another row for the same user and item. */
+  readonly duplicates: number;
+  readonly repeatRule: RepeatRule;
+  /** Anything else that the reader assumed or noticed, as sentences. */
+  readonly notes: readonly string[];
+}

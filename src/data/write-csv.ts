@@ -1,0 +1,21 @@
+import Papa from "papaparse";
+
+export type CsvCell = string | number | boolean | null | undefined;
+
+/** What a spreadsheet would run as a formula. A negative number is harmless, even as text. */
+const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
+
+/**
+ * A table as CSV. Text is always quoted and numbers never are, so a reader can tell "007" from 7, and text
+ * that a spreadsheet would run gets an apostrophe in front.
+ */
+export function writeCsv(header: readonly string[], rows: Iterable<readonly CsvCell[]>): string {
+  const table = [header, ...rows].map((row) => [...row]);
+  const quotes = (cell: unknown) => typeof cell === "string";
+  return `${Papa.unparse(table, { quotes, escapeFormulae: FORMULA })}\r\n`;
+}
+
+/** The same as a file to download. Its byte-order mark is what makes Excel read UTF-8. */
+export function csvBlob(header: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob {
+  return new Blob(["\ufeff", writeCsv(header, rows)], { type: "text/csv;charset=utf-8" });
+}
