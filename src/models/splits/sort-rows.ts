@@ -24,7 +24,7 @@ export function sortRows(
   keys: readonly Codes[],
   tieBreak: (a: number, b: number) => number,
 ): Int32Array {
-  const sorted = keys.reduceRight((order, key) => groupRows(order, key).rows, rows.slice());
+  const sorted = keys.reduceRight<Int32Array>((order, key) => groupRows(order, key).rows, rows.slice());
   const tied = (a: number, b: number) => {
     for (let k = keys.length - 1; k >= 0; k--) if (keys[k].codes[a] !== keys[k].codes[b]) return false;
     return true;
