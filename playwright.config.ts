@@ -1,0 +1,21 @@
+import { defineConfig } from "@playwright/test";
+import { findBrowser } from "./src/tooling/find-browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  testMatch: "*.spec.ts",
+  globalSetup: "./e2e/support/serve-build.ts",
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  workers: process.env.CI ? 2 : 1,
+  timeout: 180_000,
+  expect: { timeout: 30_000 },
+  reporter: "list",
+  use: {
+    // Set by the global set-up, before the test workers read this file.
+    baseURL: process.env.FACTORLAB_TEST_SITE,
+    launchOptions: findBrowser(),
+    actionTimeout: 30_000,
+    screenshot: "only-on-failure",
+  },
+});

@@ -1,0 +1,43 @@
+import { type Block, exercisesOf, type Lab } from "./lab.ts";
+
+export interface LabEntry {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly exerciseIds: readonly string[];
+}
+
+/** What a site offers. Labs are files beside the app, not part of its code, so a site can have any. */
+export interface Course {
+  readonly labs: readonly LabEntry[];
+  /** The addresses, relative to the site, of a data set's files that come with it. */
+  readonly dataFiles: readonly string[];
+}
+
+export const COURSE_FILE = "course.json";
+export const labFile = (id: string): string => `labs/${id}.json`;
+
+export interface PublishOptions {
+  readonly solutions?: boolean;
+  readonly dataFiles?: readonly string[];
+}
+
+/** The files, by address, that give a site these labs. Hidden checks are never in them. */
+export function courseFiles(labs: readonly Lab[], { solutions = true, dataFiles = [] }: PublishOptions = {}): Map<string, string> {
+  const course: Course = { labs: labs.map(entryOf), dataFiles };
+  const files = new Map([[COURSE_FILE, JSON.stringify(course)]]);
+  for (const lab of labs) {
+    const blocks = lab.blocks.map((block) => published(block, solutions));
+    files.set(labFile(lab.id), JSON.stringify({ ...lab, blocks }));
+  }
+  return files;
+}
+
+function entryOf(lab: Lab): LabEntry {
+  return { id: lab.id, title: lab.title, summary: lab.summary, exerciseIds: exercisesOf(lab).map(({ id }) => id) };
+}
+
+function published(block: Block, solutions: boolean): Block {
+  if (block.kind !== "exercise") return block;
+  return { ...block, solution: solutions ? block.solution : null, checks: block.checks.filter(({ hidden }) => !hidden) };
+}

@@ -1,0 +1,40 @@
+import * as z from "zod";
+import { idSchema, settingFaults } from "./front-matter.ts";
+
+const schemas = {
+  example: z.strictObject({ role: z.literal("example"), id: idSchema.optional() }),
+  exercise: z.strictObject({
+    role: z.literal("exercise"),
+    id: idSchema,
+    title: z.string("must be text in double quotes").optional(),
+    points: z.coerce.number("must be a number").min(0, "cannot be negative").default(1),
+  }),
+  hint: z.strictObject({ role: z.literal("hint") }),
+  check: z.strictObject({ role: z.literal("check"), hidden: z.literal(true, "takes no value").optional() }),
+};
+
+export type Fence = z.output<(typeof schemas)[keyof typeof schemas]>;
+
+const isRole = (word: string): word is keyof typeof schemas => Object.hasOwn(schemas, word);
+
+/**
+ * Reads the words after a fence's backticks, such as `ts exercise id=mae points=2`. Gives null for an
+ * ordinary code block, and sentences where the words are wrong.
+ */
+export function readFence(info: string): Fence | string[] | null {
+  const words = [...info.matchAll(/([^\s=]+)(?:=(?:"([^"]*)"|(\S*)))?/g)];
+  const hasLanguage = words.length > 0 && !isRole(words[0][1]);
+  const [role, ...settings] = hasLanguage ? words.slice(1) : words;
+  if (!role) return null;
+  if (!isRole(role[1])) {
+    // A misspelt role would show a solution or a hidden check to everyone as ordinary code.
+    return [`“${role[1]}” is not a kind of cell. Write example, exercise, hint or check, or only the language.`];
+  }
+  if (hasLanguage && role[1] !== "hint" && !["ts", "typescript", "js", "javascript"].includes(words[0][1])) {
+    return [`Cells are written in TypeScript, so this fence starts with ts, not ${words[0][1]}.`];
+  }
+  const schema = schemas[role[1]];
+  const written = Object.fromEntries(settings.map(([, name, quoted, bare]) => [name, quoted ?? bare ?? true]));
+  const fence = schema.safeParse({ ...written, role: role[1] });
+  return fence.success ? fence.data : settingFaults(fence.error, `this ${role[1]}`, Object.keys(schema.shape).slice(1));
+}

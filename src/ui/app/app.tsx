@@ -1,0 +1,73 @@
+import { Suspense, useEffect, useRef } from "react";
+import { Link, Route, Switch, useLocation } from "wouter";
+import { ErrorBoundary } from "../controls/error-boundary.tsx";
+import { Page } from "../controls/page.tsx";
+import { ProgressBar } from "../controls/progress-bar.tsx";
+import "./app.css";
+import { routes } from "./routes.tsx";
+
+export function App() {
+  const [path] = useLocation();
+  const main = useRef<HTMLElement>(null);
+  const shownPath = useRef(path);
+
+  useEffect(() => {
+    if (shownPath.current === path) return;
+    shownPath.current = path;
+    main.current?.focus();
+    scrollTo(0, 0);
+  }, [path]);
+
+  return (
+    <>
+      <header className="masthead">
+        <button type="button" className="skip-link" onClick={() => main.current?.focus()}>
+          Skip to the content
+        </button>
+        <Link href="/" className="brand">
+          <img src="./icon.svg" alt="" width={22} height={22} />
+          Factorlab
+        </Link>
+        <nav aria-label="Main">
+          {routes
+            .filter((route) => route.menu)
+            .map((route) => (
+              <Link
+                key={route.path}
+                href={route.path}
+                aria-current={route.path === path ? "page" : undefined}
+              >
+                {route.menu}
+              </Link>
+            ))}
+        </nav>
+      </header>
+      <main ref={main} tabIndex={-1}>
+        <ErrorBoundary key={path} what="This page">
+          <Suspense
+            fallback={
+              <div className="page">
+                <ProgressBar label="Opening the page" />
+              </div>
+            }
+          >
+            <Switch>
+              {routes.map(({ path, page: Content }) => (
+                <Route key={path} path={path}>
+                  <Content />
+                </Route>
+              ))}
+              <Route>
+                <Page title="No such page">
+                  <p>
+                    Nothing is at this address. <Link href="/">See the labs.</Link>
+                  </p>
+                </Page>
+              </Route>
+            </Switch>
+          </Suspense>
+        </ErrorBoundary>
+      </main>
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { type ComponentType, lazy } from "react";
+
+interface PageRoute {
+  /** Part of the public surface: an address that has been released keeps working. */
+  readonly path: string;
+  /** Its name in the main menu, if it is there. */
+  readonly menu?: string;
+  readonly page: ComponentType;
+}
+
+export const routes: readonly PageRoute[] = [
+  { path: "/", menu: "Labs", page: lazy(() => import("../home/home-page.tsx")) },
+];

@@ -1,0 +1,144 @@
+import {
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  ErrorBar,
+  LabelList,
+  Line,
+  ReferenceLine,
+  Tooltip,
+  XAxis,
+  YAxis,
+} from "recharts";
+import type { Chart } from "../../notebook/chart.ts";
+import { axisFor } from "./axis.ts";
+import { type ChartRow, chartRows } from "./chart-rows.ts";
+import { formatNumber, formatTick } from "./format-number.ts";
+import { LEVEL_COLOUR, levelDash, SERIES_DASH, seriesColour } from "./palette.ts";
+
+const MOST_MARKED_POINTS = 40;
+const MOST_LABELLED = 12;
+const TICK = { fill: "var(--muted)", fontSize: 13 };
+const TITLE = { fill: "var(--ink)", fontSize: 14 };
+
+export default function ChartPlot({ chart }: { readonly chart: Chart }) {
+  const rows = chartRows(chart);
+  const levels = chart.levels ?? [];
+  const bars = chart.kind === "bar" || chart.kind === "histogram";
+  const heights = chart.series.flatMap(({ points }) =>
+    points.flatMap(({ y, error = 0 }) => [y - error, y + error]),
+  );
+  // A bar's length stands for its value only if the axis starts at 0.
+  const origin = bars && chart.yScale !== "log" ? [0] : [];
+  const yAxis = axisFor([...origin, ...heights, ...levels.map(({ y }) => y)], chart.yScale);
+
+  return (
+    <ComposedChart
+      responsive
+      className="chart-plot"
+      aria-label={chart.title}
+      data={rows}
+      margin={{ top: 20, right: 20, bottom: 22, left: 6 }}
+      barCategoryGap={chart.kind === "histogram" ? 1 : "20%"}
+    >
+      <CartesianGrid stroke="var(--rule)" vertical={false} />
+      <XAxis
+        dataKey="x"
+        {...horizontalAxis(chart, rows, bars)}
+        tick={TICK}
+        stroke="var(--control-edge)"
+        label={{ value: chart.xLabel, position: "insideBottom", offset: -14, ...TITLE }}
+      />
+      <YAxis
+        {...yAxis}
+        width={66}
+        tick={TICK}
+        tickFormatter={formatTick}
+        stroke="var(--control-edge)"
+        label={{ value: chart.yLabel, angle: -90, position: "insideLeft", textAnchor: "middle", ...TITLE }}
+      />
+      <Tooltip
+        isAnimationActive={false}
+        formatter={(value) => formatNumber(Number(value))}
+        labelFormatter={(x) => `${chart.xLabel}: ${x}`}
+        contentStyle={{ background: "var(--raised)", borderColor: "var(--rule)", fontSize: 13 }}
+        itemStyle={{ color: "var(--ink)" }}
+      />
+      {levels.map(({ y }, index) => (
+        <ReferenceLine
+          key={index}
+          y={y}
+          stroke={LEVEL_COLOUR}
+          strokeWidth={1.5}
+          strokeDasharray={levelDash(index)}
+        />
+      ))}
+      {chart.series.map((series, index) => (
+        <SeriesMarks
+          key={index}
+          chart={chart}
+          index={index}
+          bars={bars}
+          colour={seriesColour(series.colour ?? index)}
+        />
+      ))}
+    </ComposedChart>
+  );
+}
+
+function horizontalAxis(chart: Chart, rows: readonly ChartRow[], bars: boolean) {
+  if (bars || rows.some(({ x }) => typeof x === "string")) {
+    return { type: "category", padding: bars ? undefined : { left: 24, right: 24 } } as const;
+  }
+  const xs = rows.map(({ x }) => Number(x));
+  const axis = axisFor(xs, chart.xScale);
+  // A handful of settings, such as ranks, reads best with a tick under each.
+  const atPoints = chart.kind === "line" && xs.length > 1 && xs.length <= MOST_LABELLED;
+  return {
+    ...axis,
+    ...(atPoints && { ticks: [...new Set(xs)], domain: [xs[0], xs[xs.length - 1]] }),
+    type: "number",
+    padding: { left: 16, right: 16 },
+    tickFormatter: formatTick,
+  } as const;
+}
+
+interface SeriesMarksProps {
+  readonly chart: Chart;
+  readonly index: number;
+  readonly bars: boolean;
+  readonly colour: string;
+}
+
+function SeriesMarks({ chart, index, bars, colour }: SeriesMarksProps) {
+  const { name, points, dashed } = chart.series[index];
+  const height = ({ points }: ChartRow) => (Number.isFinite(points[index]?.y) ? points[index]?.y : null);
+  const shared = { name, dataKey: height, isAnimationActive: false };
+  const errorBars = points.some(({ error }) => error) && (
+    <ErrorBar dataKey={(row: ChartRow) => row.points[index]?.error} stroke={bars ? "var(--ink)" : colour} />
+  );
+  if (bars) {
+    return (
+      <Bar {...shared} fill={colour} maxBarSize={chart.kind === "bar" ? 72 : undefined}>
+        {errorBars}
+        {chart.kind === "bar" && points.length * chart.series.length <= MOST_LABELLED && (
+          <LabelList position="top" formatter={(y) => formatTick(Number(Number(y).toFixed(3)))} {...TICK} />
+        )}
+      </Bar>
+    );
+  }
+  const scattered = chart.kind === "scatter";
+  const dot = { r: scattered ? 2.5 : 3.5, fill: colour, strokeWidth: 0, fillOpacity: scattered ? 0.65 : 1 };
+  return (
+    <Line
+      {...shared}
+      connectNulls
+      stroke={scattered ? "none" : colour}
+      strokeWidth={2}
+      strokeDasharray={dashed ? SERIES_DASH : undefined}
+      dot={(scattered || points.length <= MOST_MARKED_POINTS) && dot}
+    >
+      {errorBars}
+    </Line>
+  );
+}

@@ -1,0 +1,11 @@
+/** Whole numbers in full; others to six decimals, which is as far as an RMSE is worth reading. */
+export function formatNumber(value: number): string {
+  if (Number.isInteger(value) || !Number.isFinite(value)) return String(value);
+  return Math.abs(value) < 1e-4 ? value.toPrecision(3) : String(Number(value.toFixed(6)));
+}
+
+const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
+
+export function formatTick(value: number): string {
+  return Math.abs(value) >= 10_000 ? compact.format(value) : String(Number(value.toPrecision(6)));
+}
