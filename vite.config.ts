@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import type { PluginOption, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { coursePlugin } from "./src/tooling/course-plugin.ts";
 
 /** Plugins that the page, its workers, the command and the tests all need. */
 const sharedPlugins = (): PluginOption[] => [];
@@ -8,7 +9,7 @@ const sharedPlugins = (): PluginOption[] => [];
 const page = (): UserConfig => ({
   // Relative addresses let the site work from any folder of any host.
   base: "./",
-  plugins: [react(), ...sharedPlugins()],
+  plugins: [react(), coursePlugin(), ...sharedPlugins()],
   worker: { plugins: sharedPlugins },
   build: { outDir: "dist/app", target: "es2022" },
 });

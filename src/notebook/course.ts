@@ -23,7 +23,10 @@ export interface PublishOptions {
 }
 
 /** The files, by address, that give a site these labs. Hidden checks are never in them. */
-export function courseFiles(labs: readonly Lab[], { solutions = true, dataFiles = [] }: PublishOptions = {}): Map<string, string> {
+export function courseFiles(
+  labs: readonly Lab[],
+  { solutions = true, dataFiles = [] }: PublishOptions = {},
+): Map<string, string> {
   const course: Course = { labs: labs.map(entryOf), dataFiles };
   const files = new Map([[COURSE_FILE, JSON.stringify(course)]]);
   for (const lab of labs) {
@@ -34,10 +37,19 @@ export function courseFiles(labs: readonly Lab[], { solutions = true, dataFiles 
 }
 
 function entryOf(lab: Lab): LabEntry {
-  return { id: lab.id, title: lab.title, summary: lab.summary, exerciseIds: exercisesOf(lab).map(({ id }) => id) };
+  return {
+    id: lab.id,
+    title: lab.title,
+    summary: lab.summary,
+    exerciseIds: exercisesOf(lab).map(({ id }) => id),
+  };
 }
 
 function published(block: Block, solutions: boolean): Block {
   if (block.kind !== "exercise") return block;
-  return { ...block, solution: solutions ? block.solution : null, checks: block.checks.filter(({ hidden }) => !hidden) };
+  return {
+    ...block,
+    solution: solutions ? block.solution : null,
+    checks: block.checks.filter(({ hidden }) => !hidden),
+  };
 }

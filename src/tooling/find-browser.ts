@@ -19,7 +19,8 @@ const CACHE = fileURLToPath(new URL("../../.cache/browser", import.meta.url));
 export function findBrowser(): LaunchOptions {
   const chosen = process.env.FACTORLAB_BROWSER;
   if (chosen === "npm") return browserFromNpm();
-  if (chosen && !existsSync(chosen)) throw new Error(`FACTORLAB_BROWSER names ${chosen}, which does not exist.`);
+  if (chosen && !existsSync(chosen))
+    throw new Error(`FACTORLAB_BROWSER names ${chosen}, which does not exist.`);
   const folders = (process.env.PATH ?? "").split(delimiter);
   const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
   const executablePath = chosen || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
@@ -34,7 +35,8 @@ function browserFromNpm(): LaunchOptions {
   const executablePath = join(CACHE, "chromium");
   if (!existsSync(executablePath)) {
     const run = (command: string, input?: Buffer) => execSync(command, { cwd: CACHE, input });
-    const unpacked = (name: string) => brotliDecompressSync(readFileSync(join(CACHE, "node_modules", PACKAGE, "bin", name)));
+    const unpacked = (name: string) =>
+      brotliDecompressSync(readFileSync(join(CACHE, "node_modules", PACKAGE, "bin", name)));
     console.error(`No Chromium is installed, so ${PACKAGE} is being fetched.`);
     mkdirSync(CACHE, { recursive: true });
     run(`npm install --prefix . --ignore-scripts --no-package-lock ${PACKAGE}@${PACKAGE_VERSION}`);
@@ -42,5 +44,8 @@ function browserFromNpm(): LaunchOptions {
     writeFileSync(join(CACHE, "fonts.conf"), '<fontconfig><dir prefix="relative">.</dir></fontconfig>');
     writeFileSync(executablePath, unpacked("chromium.br"), { mode: 0o755 });
   }
-  return { executablePath, env: { ...process.env, LD_LIBRARY_PATH: join(CACHE, "lib"), FONTCONFIG_PATH: CACHE } };
+  return {
+    executablePath,
+    env: { ...process.env, LD_LIBRARY_PATH: join(CACHE, "lib"), FONTCONFIG_PATH: CACHE },
+  };
 }

@@ -28,9 +28,14 @@ export const LAST_VALUE = "$lastValue";
 export function compileCell(source: string): CompiledCell {
   const { code, program } = parseTypeScript(source);
   // Acorn's tree is the ESTree that the scope analysis takes; only the two packages' types differ.
-  const scopes = analyze(program as Parameters<typeof analyze>[0], { ecmaVersion: 2022, sourceType: "module" });
+  const scopes = analyze(program as Parameters<typeof analyze>[0], {
+    ecmaVersion: 2022,
+    sourceType: "module",
+  });
   const [, top] = scopes.scopes;
-  const namesOf = (references: typeof top.through) => [...new Set(references.map(({ identifier }) => identifier.name))];
+  const namesOf = (references: typeof top.through) => [
+    ...new Set(references.map(({ identifier }) => identifier.name)),
+  ];
   return {
     body: asFunctionBody(code, program),
     declares: top.variables.map(({ name }) => name),
@@ -43,11 +48,17 @@ function parseTypeScript(source: string): { code: string; program: Program } {
   try {
     const stripped = transform(source, { transforms: ["typescript"], disableESTransforms: true }).code;
     const code = stripped.replace(/^#!/, "//");
-    const program = parse(code, { ecmaVersion: "latest", sourceType: "module", ranges: true, locations: true });
+    const program = parse(code, {
+      ecmaVersion: "latest",
+      sourceType: "module",
+      ranges: true,
+      locations: true,
+    });
     return { code, program };
   } catch (error) {
     // Both parsers end their message with "(line:column)".
-    const [, problem = messageOf(error), line = "1"] = /^(.*?)\.? \((\d+):\d+\)$/s.exec(messageOf(error)) ?? [];
+    const [, problem = messageOf(error), line = "1"] =
+      /^(.*?)\.? \((\d+):\d+\)$/s.exec(messageOf(error)) ?? [];
     const lastLine = source.trimEnd().split("\n").length;
     throw new CellSyntaxError(describeSyntax(problem), Math.min(Number(line), lastLine));
   }
@@ -74,7 +85,8 @@ function asFunctionBody(code: string, program: Program): string {
     } else if (statement.type === "ExportNamedDeclaration" && !statement.source) {
       replace(statement.start, statement.declaration?.start ?? statement.end, ";");
     } else if (/^(Import|Export)/.test(statement.type)) {
-      const message = "Cells do not import or export: sc, data, ALS and the rest are already there. Remove this line.";
+      const message =
+        "Cells do not import or export: sc, data, ALS and the rest are already there. Remove this line.";
       throw new CellSyntaxError(message, statement.loc?.start.line ?? 1);
     }
   }

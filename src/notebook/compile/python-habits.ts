@@ -27,19 +27,36 @@ const FUNCTIONS: Record<string, string> = {
 const RULES: readonly Rule[] = [
   [
     /\blambda\s+([\w(][\w\s,()]*):/g,
-    ([, names]) => `Python's \`lambda\` is an arrow in TypeScript: \`(${names.trim().replace(/^\((.*)\)$/, "[$1]")}) => …\`.`,
+    ([, names]) =>
+      `Python's \`lambda\` is an arrow in TypeScript: \`(${names.trim().replace(/^\((.*)\)$/, "[$1]")}) => …\`.`,
   ],
-  [/(?<![.\w])(True|False|None)\b/g, ([word]) => `Python's \`${word}\` is \`${LITERALS[word]}\` in TypeScript.`],
-  [/(?<=[\w)\]"] )(and|or)(?= [\w(!"])/g, ([word]) => `Python's \`${word}\` is \`${OPERATORS[word]}\` in TypeScript.`],
+  [
+    /(?<![.\w])(True|False|None)\b/g,
+    ([word]) => `Python's \`${word}\` is \`${LITERALS[word]}\` in TypeScript.`,
+  ],
+  [
+    /(?<=[\w)\]"] )(and|or)(?= [\w(!"])/g,
+    ([word]) => `Python's \`${word}\` is \`${OPERATORS[word]}\` in TypeScript.`,
+  ],
   [/(?<![.\w])not(?= \w)/g, () => "Python's `not x` is `!x` in TypeScript."],
   [/\belif\b/g, () => "Python's `elif` is `else if` in TypeScript."],
-  [/\bdef\s+(\w+)\s*\(/g, ([, name]) => `Python's \`def ${name}(…):\` is \`function ${name}(…) { … }\` in TypeScript.`],
-  [/(?<=[\w)\]])\[\s*(-\d+)\s*\]/g, ([, index]) => `\`x[${index}]\` is undefined in TypeScript: write \`x.at(${index})\`.`],
+  [
+    /\bdef\s+(\w+)\s*\(/g,
+    ([, name]) => `Python's \`def ${name}(…):\` is \`function ${name}(…) { … }\` in TypeScript.`,
+  ],
+  [
+    /(?<=[\w)\]])\[\s*(-\d+)\s*\]/g,
+    ([, index]) => `\`x[${index}]\` is undefined in TypeScript: write \`x.at(${index})\`.`,
+  ],
   [/(?<=[\w)\]])\[\s*-?\d*\s*:\s*-?\d*\s*\]/g, () => "Python's `x[a:b]` is `x.slice(a, b)` in TypeScript."],
   [/\.append(?=\()/g, () => "Python's `append` is `push` in TypeScript."],
   [/\bmath\.(\w+)/g, ([, name]) => `Python's \`math.${name}\` is \`Math.${name}\` in TypeScript.`],
   [/(?<=^|\s)#(?= )/gm, () => "A comment starts with `//` in TypeScript, not with `#`."],
-  [/\bfor\s+(\w+)\s+in\s+(\w+)/g, ([, x, xs]) => `Python's \`for ${x} in ${xs}\` is \`for (const ${x} of ${xs})\` or \`${xs}.map((${x}) => …)\` in TypeScript.`],
+  [
+    /\bfor\s+(\w+)\s+in\s+(\w+)/g,
+    ([, x, xs]) =>
+      `Python's \`for ${x} in ${xs}\` is \`for (const ${x} of ${xs})\` or \`${xs}.map((${x}) => …)\` in TypeScript.`,
+  ],
   [
     /(?<=\b(?:ALS|train|trainImplicit|\w+Evaluator|StringIndexer|Pipeline|CrossValidator)\((?:[^(){}]*,)?\s*)(\w+)\s*=(?![=>])/g,
     ([, name]) => `Keyword arguments go in an object in TypeScript: \`{ ${name}: … }\`.`,
@@ -49,9 +66,18 @@ const RULES: readonly Rule[] = [
 /** Finds Python in a TypeScript cell. It is only advice, so it may guess. */
 export function pythonHabits(source: string): Habit[] {
   const code = codeOnly(source);
-  const rules = [...RULES, ...Object.keys(FUNCTIONS).filter((name) => !declares(code, name)).map(functionRule)];
+  const rules = [
+    ...RULES,
+    ...Object.keys(FUNCTIONS)
+      .filter((name) => !declares(code, name))
+      .map(functionRule),
+  ];
   const habits = rules.flatMap(([pattern, advise]) =>
-    [...code.matchAll(pattern)].map((match) => ({ from: match.index, to: match.index + match[0].length, advice: advise(match) })),
+    [...code.matchAll(pattern)].map((match) => ({
+      from: match.index,
+      to: match.index + match[0].length,
+      advice: advise(match),
+    })),
   );
   return [...habits, ...roundTuples(code)].sort((a, b) => a.from - b.from);
 }
@@ -61,7 +87,10 @@ function declares(code: string, name: string): boolean {
 }
 
 function functionRule(name: string): Rule {
-  return [new RegExp(`(?<![.\\w])${name}(?=\\()`, "g"), () => `Python's \`${name}(…)\` is ${FUNCTIONS[name]} in TypeScript.`];
+  return [
+    new RegExp(`(?<![.\\w])${name}(?=\\()`, "g"),
+    () => `Python's \`${name}(…)\` is ${FUNCTIONS[name]} in TypeScript.`,
+  ];
 }
 
 /** `(a, b)` where a value is due is valid TypeScript, but it means just `b`. */
@@ -75,7 +104,8 @@ function roundTuples(code: string): Habit[] {
       else if (code[at] === "," && depth === 1) hasComma = true;
       if (depth > 0) continue;
       const isParameters = /^\s*(=>|:)/.test(code.slice(at + 1));
-      const advice = "A tuple takes square brackets in TypeScript: `[a, b]`. In round ones, `(a, b)` means just `b`.";
+      const advice =
+        "A tuple takes square brackets in TypeScript: `[a, b]`. In round ones, `(a, b)` means just `b`.";
       return hasComma && !isParameters ? [{ from, to: at + 1, advice }] : [];
     }
     return [];

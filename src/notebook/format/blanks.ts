@@ -13,8 +13,10 @@ export interface Versions {
 /** Both versions of an exercise, or the sentence that says why its marks make none. */
 export function splitBlanks(marked: string): Versions | string {
   const marks = marked.match(/\/\*[<|>]\*\//g)?.map((mark) => mark[2]) ?? [];
-  if (marks.length === 0) return `This exercise has no blank: put ${OPEN} and ${CLOSE} around the part to fill in.`;
-  if (!/^(<\|?>)+$/.test(marks.join(""))) return `Every ${OPEN} needs its ${CLOSE}, and blanks cannot be nested.`;
+  if (marks.length === 0)
+    return `This exercise has no blank: put ${OPEN} and ${CLOSE} around the part to fill in.`;
+  if (!/^(<\|?>)+$/.test(marks.join("")))
+    return `Every ${OPEN} needs its ${CLOSE}, and blanks cannot be nested.`;
   return {
     solution: marked.replace(MARKED, (_, solution: string) => solution.trim()),
     starter: marked.replace(MARKED, (_, _solution, given?: string) => given?.trim() ?? BLANK),

@@ -28,13 +28,19 @@ export function readFence(info: string): Fence | string[] | null {
   if (!role) return null;
   if (!isRole(role[1])) {
     // A misspelt role would show a solution or a hidden check to everyone as ordinary code.
-    return [`“${role[1]}” is not a kind of cell. Write example, exercise, hint or check, or only the language.`];
+    return [
+      `“${role[1]}” is not a kind of cell. Write example, exercise, hint or check, or only the language.`,
+    ];
   }
   if (hasLanguage && role[1] !== "hint" && !["ts", "typescript", "js", "javascript"].includes(words[0][1])) {
     return [`Cells are written in TypeScript, so this fence starts with ts, not ${words[0][1]}.`];
   }
   const schema = schemas[role[1]];
-  const written = Object.fromEntries(settings.map(([, name, quoted, bare]) => [name, quoted ?? bare ?? true]));
+  const written = Object.fromEntries(
+    settings.map(([, name, quoted, bare]) => [name, quoted ?? bare ?? true]),
+  );
   const fence = schema.safeParse({ ...written, role: role[1] });
-  return fence.success ? fence.data : settingFaults(fence.error, `this ${role[1]}`, Object.keys(schema.shape).slice(1));
+  return fence.success
+    ? fence.data
+    : settingFaults(fence.error, `this ${role[1]}`, Object.keys(schema.shape).slice(1));
 }

@@ -27,9 +27,11 @@ export function settingFaults(error: z.ZodError, place: string, known: readonly 
 
 /** The lab's settings, and its text with the front matter's lines left empty so that line numbers hold. */
 export function readFrontMatter(text: string): { settings: z.output<typeof schema>; body: string } {
-  const refuse = (...messages: string[]) => new LabFormatError(messages.map((message) => ({ line: 1, message })));
+  const refuse = (...messages: string[]) =>
+    new LabFormatError(messages.map((message) => ({ line: 1, message })));
   const match = /^\s*---[ \t]*\n([\s\S]*?)\n---[ \t]*(\n|$)/.exec(text);
-  if (!match) throw refuse("A lab starts with front matter: a line “---”, its id and title, and “---” again.");
+  if (!match)
+    throw refuse("A lab starts with front matter: a line “---”, its id and title, and “---” again.");
   let written: unknown;
   try {
     written = parse(match[1]);
@@ -37,6 +39,7 @@ export function readFrontMatter(text: string): { settings: z.output<typeof schem
     throw refuse(`The front matter is not valid YAML: ${messageOf(error).split("\n")[0]}`);
   }
   const settings = schema.safeParse(typeof written === "object" && written ? written : {});
-  if (!settings.success) throw refuse(...settingFaults(settings.error, "the front matter", Object.keys(schema.shape)));
+  if (!settings.success)
+    throw refuse(...settingFaults(settings.error, "the front matter", Object.keys(schema.shape)));
   return { settings: settings.data, body: match[0].replace(/[^\n]/g, "") + text.slice(match[0].length) };
 }

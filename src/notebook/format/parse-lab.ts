@@ -39,7 +39,10 @@ class BlockReader {
 
   addProse(markdown: string, line: number, fenced: boolean): void {
     if (!fenced && INDENTED_CELL.test(markdown)) {
-      this.faults.push({ line, message: "A cell cannot be indented or stand inside a list, a quotation or HTML." });
+      this.faults.push({
+        line,
+        message: "A cell cannot be indented or stand inside a list, a quotation or HTML.",
+      });
     }
     const last = this.blocks.at(-1);
     if (last?.kind !== "prose") this.blocks.push({ kind: "prose", markdown, line });
@@ -57,7 +60,8 @@ class BlockReader {
     } else {
       const exercise = this.blocks.findLast((block) => block.kind === "exercise");
       if (!exercise) this.faults.push({ line, message: `A ${fence.role} must come after its exercise.` });
-      else if (fence.role === "hint") this.#replace(exercise, { ...exercise, hints: [...exercise.hints, source] });
+      else if (fence.role === "hint")
+        this.#replace(exercise, { ...exercise, hints: [...exercise.hints, source] });
       else this.#addCheck(exercise, source, fence.hidden ?? false, line);
     }
   }
@@ -69,7 +73,18 @@ class BlockReader {
     const id = this.#claim(fence.id, line);
     const { title = id, points } = fence;
     const provides = this.#namesDeclared(solution, line);
-    this.blocks.push({ kind: "exercise", id, title, points, starter, solution, provides, hints: [], checks: [], line });
+    this.blocks.push({
+      kind: "exercise",
+      id,
+      title,
+      points,
+      starter,
+      solution,
+      provides,
+      hints: [],
+      checks: [],
+      line,
+    });
   }
 
   #addCheck(exercise: Exercise, source: string, hidden: boolean, line: number): void {

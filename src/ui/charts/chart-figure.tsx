@@ -3,7 +3,7 @@ import type { Chart, ChartPoint } from "../../notebook/chart.ts";
 import { DataTable } from "../controls/data-table.tsx";
 import { chartRows } from "./chart-rows.ts";
 import "./charts.css";
-import { formatNumber } from "./format-number.ts";
+import { formatFigure } from "./format-number.ts";
 import { LEVEL_COLOUR, levelDash, SERIES_DASH, seriesColour } from "./palette.ts";
 
 const ChartPlot = lazy(() => import("./chart-plot.tsx"));
@@ -81,9 +81,9 @@ function Numbers({ chart }: { readonly chart: Chart }) {
         ...[...chart.series, ...levels].map(({ name }) => ({ name, numeric: true })),
       ]}
       rows={rows.map(({ x, points }) => [
-        typeof x === "number" ? formatNumber(x) : x,
+        typeof x === "number" ? formatFigure(x) : x,
         ...chart.series.map((_, index) => formatPoint(points[index])),
-        ...levels.map(({ y }) => formatNumber(y)),
+        ...levels.map(({ y }) => formatFigure(y)),
       ])}
     />
   );
@@ -91,5 +91,5 @@ function Numbers({ chart }: { readonly chart: Chart }) {
 
 function formatPoint(point: ChartPoint | undefined): string {
   if (!point) return "";
-  return formatNumber(point.y) + (point.error ? ` ± ${formatNumber(point.error)}` : "");
+  return formatFigure(point.y) + (point.error ? ` ± ${formatFigure(point.error)}` : "");
 }

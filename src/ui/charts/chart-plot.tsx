@@ -13,7 +13,7 @@ import {
 import type { Chart } from "../../notebook/chart.ts";
 import { axisFor } from "./axis.ts";
 import { type ChartRow, chartRows } from "./chart-rows.ts";
-import { formatNumber, formatTick } from "./format-number.ts";
+import { formatFigure, formatTick } from "./format-number.ts";
 import { LEVEL_COLOUR, levelDash, SERIES_DASH, seriesColour } from "./palette.ts";
 
 const MOST_MARKED_POINTS = 40;
@@ -59,7 +59,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       />
       <Tooltip
         isAnimationActive={false}
-        formatter={(value) => formatNumber(Number(value))}
+        formatter={(value) => formatFigure(Number(value))}
         labelFormatter={(x) => `${chart.xLabel}: ${x}`}
         contentStyle={{ background: "var(--raised)", borderColor: "var(--rule)", fontSize: 13 }}
         itemStyle={{ color: "var(--ink)" }}

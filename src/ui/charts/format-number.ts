@@ -1,5 +1,5 @@
 /** Whole numbers in full; others to six decimals, which is as far as an RMSE is worth reading. */
-export function formatNumber(value: number): string {
+export function formatFigure(value: number): string {
   if (Number.isInteger(value) || !Number.isFinite(value)) return String(value);
   return Math.abs(value) < 1e-4 ? value.toPrecision(3) : String(Number(value.toFixed(6)));
 }

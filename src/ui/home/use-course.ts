@@ -13,4 +13,7 @@ export function useCourse() {
   return useQuery({ queryKey: ["course"], queryFn: () => siteFile<Course>(COURSE_FILE) });
 }
 
-export const labQuery = (id: string) => ({ queryKey: ["lab", id], queryFn: () => siteFile<Lab>(labFile(id)) });
+export const labQuery = (id: string) => ({
+  queryKey: ["lab", id],
+  queryFn: () => siteFile<Lab>(labFile(id)),
+});
