@@ -1,0 +1,35 @@
+import { UserError } from "../data/user-error.ts";
+import { completeSpec } from "./complete-spec.ts";
+import type { FitRequest } from "./compute.ts";
+import { LIMITS } from "./limits.ts";
+import type { ModelSpec } from "./spec.ts";
+import type { Training } from "./training.ts";
+
+/** What can be refused without reading the ratings. Returns the spec in its standard form. */
+export function checkRequest({ spec, training }: FitRequest): ModelSpec {
+  const complete = completeSpec(spec);
+  if (training.users.length === 0) {
+    throw new UserError("The training set is empty. Check the split, and any filter before it.");
+  }
+  return complete;
+}
+
+/** Refuses a model too large for these ratings. */
+export function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Training): void {
+  const show = (count: number) => count.toLocaleString("en");
+  const ids = userCounts.length + itemCounts.length;
+  if ("rank" in spec && ids * spec.rank > LIMITS.factors) {
+    throw new UserError(
+      `Rank ${spec.rank} for ${show(ids)} users and items is past the limit of ${show(LIMITS.factors)} ` +
+        `factors. Use rank ${Math.floor(LIMITS.factors / ids)} or less.`,
+    );
+  }
+  if (spec.kind !== "neighbours") return;
+  const comparisons = (spec.by === "user" ? itemCounts : userCounts).reduce((sum, n) => sum + n * n, 0);
+  if (comparisons > LIMITS.neighbourComparisons) {
+    throw new UserError(
+      `Finding each ${spec.by}'s neighbours would compare ${show(comparisons)} pairs of ratings, and the ` +
+        `limit is ${show(LIMITS.neighbourComparisons)}. Use a sample of the ratings, or ALS.`,
+    );
+  }
+}

@@ -1,0 +1,12 @@
+// AssemblyScript, whose imports take no extension. Every `usize` is an address or a distance in bytes.
+export { addRatings, addToGram, beginRow, finishGram, setUpAls, solveRow } from "./als";
+export { refineRow } from "./conjugate-gradient";
+export { solveFreePart } from "./free-part";
+export { multiplyAddLoop } from "./peak";
+export { nextAbove, scoreFour } from "./scores";
+export { solveShortRow } from "./short-row";
+export { FREE, SLACK } from "./workspace";
+
+export function heapBase(): usize {
+  return __heap_base;
+}

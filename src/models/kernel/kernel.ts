@@ -1,0 +1,77 @@
+import { fused, plain } from "virtual:factorlab-kernel";
+
+/** What `assembly/index.ts` exports. Arrays are passed by address; a flag comes back as 0 or 1. */
+export interface KernelExports {
+  readonly memory: WebAssembly.Memory;
+  readonly FREE: WebAssembly.Global;
+  readonly SLACK: WebAssembly.Global;
+  heapBase(): number;
+  setUpAls(
+    rank: number,
+    lambda: number,
+    implicit: boolean,
+    alpha: number,
+    fixed: number,
+    columns: number,
+    values: number,
+  ): void;
+  addToGram(from: number, to: number): void;
+  finishGram(): void;
+  beginRow(): void;
+  addRatings(from: number, to: number): void;
+  solveRow(x: number): number;
+  solveShortRow(from: number, to: number, x: number): number;
+  solveFreePart(): number;
+  refineRow(from: number, to: number, x: number): void;
+  scoreFour(scores: number, targets: number, candidates: number, count: number, rank: number): void;
+  nextAbove(scores: number, from: number, count: number, threshold: number): number;
+  multiplyAddLoop(rounds: number, seed: number): number;
+}
+
+/** An instance of the kernel with arrays in its memory. An array's address is its `byteOffset`. */
+export interface Kernel<Floats extends string, Ints extends string> {
+  readonly run: KernelExports;
+  readonly floats: Readonly<Record<Floats, Float32Array>>;
+  readonly ints: Readonly<Record<Ints, Int32Array>>;
+}
+
+const PAGE_BYTES = 65_536;
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+function compile(): Promise<WebAssembly.Module> {
+  const decode = (base64: string) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  const fastest = decode(fused);
+  return WebAssembly.compile(WebAssembly.validate(fastest) ? fastest : decode(plain));
+}
+
+/** Whole cache lines, with room for a vector to be read past the end. */
+const bytesFor = (length: number) => Math.ceil((length + 4) / 16) * 64;
+
+/**
+ * Makes a kernel with zeroed arrays of the given lengths. Each job has its own, so that jobs can take turns
+ * in one thread and their memory goes when they do.
+ */
+export async function createKernel<Floats extends string, Ints extends string>(
+  floatLengths: Record<Floats, number>,
+  intLengths: Record<Ints, number>,
+): Promise<Kernel<Floats, Ints>> {
+  compiled ??= compile();
+  const run = (await WebAssembly.instantiate(await compiled)).exports as unknown as KernelExports;
+  let address = bytesFor(run.heapBase() / 4);
+  const lengths = [...Object.values<number>(floatLengths), ...Object.values<number>(intLengths)];
+  const end = lengths.reduce((total, length) => total + bytesFor(length), address);
+  run.memory.grow(Math.ceil((end - run.memory.buffer.byteLength) / PAGE_BYTES) + 1);
+
+  function place<Name extends string, View>(
+    named: Record<Name, number>,
+    Type: new (buffer: ArrayBuffer, address: number, length: number) => View,
+  ): Record<Name, View> {
+    const views = Object.entries<number>(named).map(([name, length]) => {
+      const view = new Type(run.memory.buffer, address, length);
+      address += bytesFor(length);
+      return [name, view];
+    });
+    return Object.fromEntries(views);
+  }
+  return { run, floats: place(floatLengths, Float32Array), ints: place(intLengths, Int32Array) };
+}

@@ -1,0 +1,40 @@
+import type { AlsSpec } from "../spec.ts";
+
+/** The system of one row, straight from the formula. `rated` holds [position in `fixed`, rating]. */
+export function plainSystem(spec: AlsSpec, fixed: number[][], rated: [number, number][]) {
+  const total = <T>(list: T[], term: (each: T) => number) => list.reduce((sum, each) => sum + term(each), 0);
+  const { implicit, alpha, regParam } = spec;
+  const n = rated.filter(([, r]) => !implicit || r > 0).length;
+  const weight = (r: number) => (implicit ? alpha * Math.abs(r) : 1);
+  const target = (r: number) => (implicit ? (r > 0 ? 1 + alpha * r : 0) : r);
+  const range = [...Array(spec.rank).keys()];
+  const entry = (i: number, j: number) =>
+    (implicit ? total(fixed, (y) => y[i] * y[j]) : 0) +
+    total(rated, ([c, r]) => weight(r) * fixed[c][i] * fixed[c][j]) +
+    (i === j ? regParam * n : 0);
+  return {
+    A: range.map((i) => range.map((j) => entry(i, j))),
+    b: range.map((i) => total(rated, ([c, r]) => target(r) * fixed[c][i])),
+  };
+}
+
+/** Improves one unknown at a time until nothing moves: slow, obvious, and no relative of the kernel's method. */
+export function plainSolve({ A, b }: { A: number[][]; b: number[] }, nonnegative: boolean): number[] {
+  const x = b.map(() => 0);
+  for (let moved = 1, sweep = 0; moved > 1e-11 && sweep < 100_000; sweep++) {
+    moved = 0;
+    for (let i = 0; i < x.length; i++) {
+      const best = x[i] + (b[i] - A[i].reduce((sum, a, j) => sum + a * x[j], 0)) / A[i][i];
+      const next = nonnegative ? Math.max(0, best) : best;
+      moved += Math.abs(next - x[i]);
+      x[i] = next;
+    }
+  }
+  return x;
+}
+
+export function rowsOf(factors: Float32Array, rank: number): number[][] {
+  return Array.from({ length: factors.length / rank }, (_, row) => [
+    ...factors.subarray(row * rank, (row + 1) * rank),
+  ]);
+}

@@ -1,0 +1,11 @@
+import { loadRealDataset } from "../../data/testing/load-real-dataset.ts";
+import { randomSplit } from "../splits/random-split.ts";
+import { takeRows } from "../splits/rows.ts";
+
+/** A real data set as `data.ratings.randomSplit([0.8, 0.2], 6012)` divides it. */
+export async function realSplit(name: string) {
+  const { ratings, partitionStarts } = await loadRealDataset(name);
+  const parts = randomSplit(ratings, [0.8, 0.2], { seed: 6012, profile: "current", partitionStarts });
+  const [training, test] = parts.map((rows) => takeRows(ratings, rows));
+  return { training, test };
+}

@@ -1,0 +1,66 @@
+import type { Id } from "../../data/id.ts";
+import { BestFew } from "../best-few.ts";
+import type { TopLists } from "../compute.ts";
+import type { Model } from "../model.ts";
+import { startsOf } from "../sparse-rows.ts";
+import type { Work } from "../work.ts";
+import type { ListsPart } from "./plan.ts";
+import { factorScorer } from "./scorer.ts";
+
+/** The lists of one part, end to end. */
+export interface RankedPart {
+  readonly lengths: Int32Array;
+  readonly candidates: Int32Array;
+  readonly scores: Float32Array;
+}
+
+const REPORTS = 20;
+
+export async function rankTargets(model: Model, part: ListsPart, work: Work): Promise<RankedPart> {
+  const { targets, candidates, count, excluded, excludedStarts } = part;
+  const lengths = new Int32Array(targets.length);
+  const keys = new Int32Array(targets.length * count);
+  const scores = new Float32Array(keys.length);
+  if (keys.length === 0) return { lengths, candidates: keys, scores };
+
+  const { run, rows, score } = await factorScorer(model, part, work);
+  const best = new BestFew(count);
+  let filled = 0;
+
+  function pickBest(t: number, row: Float32Array): void {
+    for (let e = excludedStarts[t]; e < excludedStarts[t + 1]; e++)
+      row[excluded[e]] = Number.NEGATIVE_INFINITY;
+    const [address, end] = [row.byteOffset, candidates.length];
+    let c = run.nextAbove(address, 0, end, best.bar);
+    for (; c < end; c = run.nextAbove(address, c + 1, end, best.bar)) best.offer(candidates[c], row[c]);
+    lengths[t] = best.size;
+    best.drain(keys, scores, filled);
+    filled += lengths[t];
+  }
+
+  let reported = 0;
+  for (let first = 0; first < targets.length; first += rows.length) {
+    const done = Math.min(targets.length, first + rows.length);
+    await score(targets.subarray(first, done));
+    for (let t = first; t < done; t++) pickBest(t, rows[t - first]);
+    if (done === targets.length || done - reported >= targets.length / REPORTS) {
+      work.report({ label: `Recommending, ${part.for}`, done, total: targets.length });
+      reported = done;
+    }
+    await work.checkpoint();
+  }
+  return { lengths, candidates: keys.subarray(0, filled), scores: scores.subarray(0, filled) };
+}
+
+export function joinLists(ids: readonly Id[], parts: readonly RankedPart[]): TopLists {
+  const starts = startsOf(parts.flatMap((part) => [...part.lengths]));
+  const candidates = new Int32Array(starts[ids.length]);
+  const scores = new Float32Array(candidates.length);
+  let filled = 0;
+  for (const part of parts) {
+    candidates.set(part.candidates, filled);
+    scores.set(part.scores, filled);
+    filled += part.scores.length;
+  }
+  return { ids, starts, candidates, scores };
+}

@@ -1,0 +1,40 @@
+import { createKernel, type KernelExports } from "../kernel/kernel.ts";
+import type { Factors } from "../model.ts";
+import { inSlices, type Work } from "../work.ts";
+import type { ListsPart } from "./plan.ts";
+
+/** Scores a few targets at a time against every candidate, into the kernel's memory. */
+export interface Scorer {
+  readonly run: KernelExports;
+  /** One row of scores for each target of a batch. */
+  readonly rows: readonly Float32Array[];
+  score(targets: Int32Array): Promise<void> | undefined;
+}
+
+/** The kernel takes factors in groups of this many. */
+const GROUP = 8;
+
+export async function factorScorer(factors: Factors, part: ListsPart, work: Work): Promise<Scorer> {
+  const { rank, userFactors, itemFactors } = factors;
+  const [own, other] = part.for === "users" ? [userFactors, itemFactors] : [itemFactors, userFactors];
+  const width = Math.ceil(part.candidates.length / GROUP) * GROUP;
+  const lengths = { targets: GROUP * rank, candidates: width * rank, scores: 4 * width };
+  const { run, floats } = await createKernel(lengths, {});
+  const { targets, candidates, scores } = floats;
+  await inSlices(part.candidates.length, work, (from, to) => {
+    for (let c = from; c < to; c++) pack(candidates, c, other, part.candidates[c], rank);
+  });
+  return {
+    run,
+    rows: [0, 1, 2, 3].map((row) => scores.subarray(row * width, (row + 1) * width)),
+    score(batch) {
+      for (let t = 0; t < batch.length; t++) pack(targets, t, own, batch[t], rank);
+      run.scoreFour(scores.byteOffset, targets.byteOffset, candidates.byteOffset, width, rank);
+    },
+  };
+}
+
+function pack(packed: Float32Array, place: number, factors: Float32Array, row: number, rank: number): void {
+  const start = (place - (place % GROUP)) * rank + (place % GROUP);
+  for (let f = 0; f < rank; f++) packed[start + f * GROUP] = factors[row * rank + f];
+}
