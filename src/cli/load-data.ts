@@ -1,66 +1,148 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
-import type { Command } from "commander";
-import Papa from "papaparse";
-import type { Dataset, Movie } from "../data/dataset.ts";
-import { withFingerprint } from "../data/fingerprint.ts";
-import { PartitionFinder } from "../data/partitions.ts";
-import { RatingsBuilder } from "../data/ratings-builder.ts";
+import { readdir, readFile, stat } from "node:fs/promises";
+import { basename, join, resolve } from "node:path";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Dataset } from "../data/dataset.ts";
+import { LIMITS } from "../data/limits.ts";
+import { type Answer, type ColumnChoice, type ReadOptions, ROLES } from "../data/read/options.ts";
+import { readFiles, readTitlesAmong } from "../data/read/read-dataset.ts";
+import { SEPARATOR_NAMES } from "../data/read/separator-names.ts";
+import { lazyFile, type SourceFile } from "../data/read/source.ts";
+import { describeRepeats, skippedCount } from "../data/read-report.ts";
 import { sampleDataset } from "../data/sample.ts";
 import { UserError } from "../data/user-error.ts";
+import { withTitles } from "../data/with-titles.ts";
+import { counted, excerpt } from "../data/wording.ts";
 
-export interface DataFlags {
-  readonly separator?: string;
+/** What `addDataOptions` adds to a command's options. */
+export interface DataFlags extends ReadOptions {
+  /** The path of a file of titles. */
+  readonly titles?: string;
 }
 
+const DEEPEST_FOLDER = 4;
+
+function parseSeparator(text: string): string {
+  if (text === "") throw new InvalidArgumentError("It cannot be empty.");
+  return (
+    SEPARATOR_NAMES.find(({ word }) => word === text.toLowerCase())?.separator ?? text.replace("\\t", "\t")
+  );
+}
+
+const parseColumn = (text: string): ColumnChoice => (/^\d+$/.test(text) ? Number(text) : text);
+
+/** Adds the flags that correct how a file is read. Pass the command's options on to `loadData`. */
 export function addDataOptions(command: Command): Command {
-  return command.option("--separator <text>", "what stands between the fields");
+  const options = [
+    new Option("--titles <path>", "a file of titles, if it is not among the data"),
+    new Option("--file <name>", "which file of a folder or zip holds the ratings"),
+    new Option("--test-file <name>", "which holds the test part of a ready split"),
+    new Option(
+      "--separator <text>",
+      "tab, comma, semicolon, colons, pipe, space, or the text itself",
+    ).argParser(parseSeparator),
+    new Option("--header", "the first row names the columns"),
+    new Option("--no-header", "the first row is data"),
+    ...ROLES.map((role) =>
+      new Option(
+        `--${role}-column <column>`,
+        `the ${role}'s column, by name or by number from 1${role === "user" || role === "item" ? "" : ", or none"}`,
+      ).argParser(parseColumn),
+    ),
+    new Option("--encoding <name>", "such as windows-1251, for text that is not Unicode or Windows-1252"),
+    new Option("--decimal <mark>", "what 1,234 and 1.234 use as the decimal mark").choices([
+      "point",
+      "comma",
+    ]),
+    new Option("--date-order <order>", "how to read 01/02/2024").choices(["day-first", "month-first"]),
+    new Option("--feedback <kind>", "what the values are").choices(["ratings", "counts", "clicks"]),
+    new Option("--duplicates <rule>", "what to keep of a repeated user and item pair").choices([
+      "latest",
+      "sum",
+    ]),
+    new Option("--skip-bad-rows", "go on even if many rows cannot be read"),
+  ];
+  for (const option of options) command.addOption(option.helpGroup("Reading the data:"));
+  return command;
 }
 
-const separatorOf = (line: string) => ["::", "\t", ",", "|"].find((mark) => line.includes(mark)) ?? " ";
-
-function readMovies(path: string): Movie[] {
-  const text = readFileSync(path, path.endsWith(".csv") ? "utf8" : "latin1");
-  const delimiter = path.endsWith(".item") ? "|" : separatorOf(text.slice(0, 20));
-  return Papa.parse<string[]>(text, { delimiter, fastMode: delimiter !== "," })
-    .data.filter(([id]) => /^\d+$/.test(id))
-    .map(([id, title, genres]) => ({
-      id: Number(id),
-      title,
-      genres: delimiter === "|" ? [] : genres.split("|"),
-    }));
+function readOptionsOf(flags: DataFlags): ReadOptions {
+  // Commander cannot hold null as the value of an option.
+  const none = ROLES.map((role) => `${role}Column` as const).filter((key) => flags[key] === "none");
+  return { ...flags, ...Object.fromEntries(none.map((key) => [key, null])) };
 }
 
-/** Reads a MovieLens file or folder; with no path, gives the built-in sample. */
+/** An answer as flags that can be pasted into a shell. */
+function flagsOf({ options }: Answer): string {
+  const words = Object.entries(options).flatMap(([key, value]) => {
+    const flag = key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+    if (value === undefined || (value === null && key !== "ratingColumn")) return [];
+    if (typeof value === "boolean") return value ? `--${flag}` : `--no-${flag}`;
+    const text = excerpt(String(value ?? "none"), 300);
+    return `--${flag} ${/^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`;
+  });
+  return words.join(" ");
+}
+
+function explained(path: string): (error: NodeJS.ErrnoException) => never {
+  return (error) => {
+    const absent = error.code === "ENOENT" || error.code === "ENOTDIR";
+    throw new UserError(
+      absent ? `There is no file or folder at ${path}.` : `${path} cannot be read (${error.code}).`,
+    );
+  };
+}
+
+/** A file, or the files in a folder. They are read into memory, where a Blob can be sent to a worker. */
+export async function filesAt(path: string): Promise<SourceFile[]> {
+  const files: SourceFile[] = [];
+  const visit = async (place: string, shown: string, depth: number): Promise<void> => {
+    const found = await stat(place).catch(depth === 0 ? explained(place) : () => undefined);
+    if (found?.isDirectory()) {
+      for (const name of (await readdir(place).catch(explained(place))).sort()) {
+        if (depth >= DEEPEST_FOLDER || files.length > LIMITS.files) return;
+        if (!name.startsWith(".") && name !== "node_modules")
+          await visit(join(place, name), `${shown}/${name}`, depth + 1);
+      }
+    } else if (found && (depth === 0 || found.isFile())) {
+      files.push(
+        lazyFile(shown, found.size, async () => new Blob([await readFile(place).catch(explained(place))])),
+      );
+    }
+  };
+  await visit(path, basename(resolve(path)).replace(/^\.+/, ""), 0);
+  return files;
+}
+
+/** Like `loadData`, but says nothing: the caller shows the report. */
+export async function loadQuietly(path: string, flags: DataFlags = {}): Promise<Dataset> {
+  const { dataset, problem } = await readFiles(await filesAt(path), readOptionsOf(flags));
+  if (!dataset) {
+    const { message = "", answers = [] } = problem ?? {};
+    const ways = answers
+      .slice(0, 6)
+      .map((answer) => flagsOf(answer) + (answer.options.file ? "" : ` (${excerpt(answer.label, 120)})`));
+    throw new UserError(
+      ways.length > 0 ? `${message.replace(/\.$/, "")}; add ${ways.join(" or ")}.` : message,
+    );
+  }
+  if (flags.titles === undefined) return dataset;
+  return withTitles(
+    dataset,
+    await readTitlesAmong(await filesAt(flags.titles), dataset.ratings.itemIds, flags.encoding),
+  );
+}
+
+/**
+ * Reads a file, a folder or an archive; with no path, gives the built-in sample. If any rows were left out or
+ * merged, standard error says so.
+ */
 export async function loadData(path: string | undefined, flags: DataFlags = {}): Promise<Dataset> {
   if (path === undefined) return sampleDataset();
-  const files = statSync(path).isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [path];
-  const file = files.length === 1 ? files[0] : files.find((name) => /(u\.data|ratings\.\w+)$/.test(name));
-  if (!file) throw new UserError(`${path} holds no ratings file.`);
-  const titles = files.find((name) => /(u\.item|movies\.\w+)$/.test(name));
-  const bytes = readFileSync(file);
-  const lines = bytes.toString("latin1").split("\n");
-  const separator = flags.separator ?? separatorOf(lines[0]);
-  const header = /^\d/.test(lines[0]) ? null : lines[0].trim();
-  const builder = new RatingsBuilder(lines[0].split(separator).length > 3);
-  const partitions = new PartitionFinder(bytes.length);
-  let byte = 0;
-  for (const line of lines) {
-    if (line && (byte > 0 || header === null)) {
-      const [user, item, value, time] = line.split(separator);
-      partitions.see(builder.length, byte);
-      builder.add(builder.userIndex.codeOfText(user), builder.itemIndex.codeOfText(item), +value, +time);
-    }
-    byte += line.length + 1;
-  }
-  return withFingerprint({
-    name: basename(path),
-    synthetic: false,
-    feedback: "ratings",
-    ratings: builder.finish(),
-    movies: titles ? readMovies(titles) : [],
-    text: { path: basename(file), separator, header, content: new Blob([bytes]), tidiedBecause: null },
-    partitionStarts: partitions.starts,
-    readyTestStart: null,
-  });
+  const dataset = await loadQuietly(path, flags);
+  const { report } = dataset;
+  const skipped = skippedCount(report);
+  if (skipped > 0) console.error(`Skipped ${counted(skipped, "row")}; factorlab inspect says which and why.`);
+  if (report?.duplicates) console.error(describeRepeats(report));
+  for (const note of report?.notes ?? []) console.error(note);
+  return dataset;
 }

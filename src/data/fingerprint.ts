@@ -1,4 +1,4 @@
-import type { Dataset } from "./dataset.ts";
+import type { Dataset, Movie } from "./dataset.ts";
 
 /** Two 32-bit multiply-and-rotate hashes side by side. This keys caches; it is no defence against forgery. */
 function hash(parts: readonly Int32Array[]): string {
@@ -21,6 +21,8 @@ function wordsOfJson(value: unknown): Int32Array {
   return words;
 }
 
+export const fingerprintOfMovies = (movies: readonly Movie[]): string => hash([wordsOfJson(movies)]);
+
 /** Completes a data set with the fingerprint of everything in it that can change a result. */
 export function withFingerprint(dataset: Omit<Dataset, "fingerprint">): Dataset {
   const { ratings, text, movies, feedback, partitionStarts, readyTestStart } = dataset;
@@ -28,7 +30,7 @@ export function withFingerprint(dataset: Omit<Dataset, "fingerprint">): Dataset 
   const lines = [text.path, text.separator, text.header, text.content.size];
   const fingerprint = hash([
     ...columns.map((column) => new Int32Array(column.buffer, column.byteOffset, column.byteLength / 4)),
-    wordsOfJson([ratings.userIds, ratings.itemIds, movies, feedback, partitionStarts, readyTestStart, lines]),
+    wordsOfJson([ratings.userIds, ratings.itemIds, feedback, partitionStarts, readyTestStart, lines]),
   ]);
-  return { ...dataset, fingerprint };
+  return { ...dataset, fingerprint: fingerprint + fingerprintOfMovies(movies) };
 }

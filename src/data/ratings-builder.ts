@@ -24,6 +24,10 @@ export class RatingsBuilder {
 
   constructor(private readonly timed: boolean) {}
 
+  get capacity(): number {
+    return this.users.length;
+  }
+
   /** `user` and `item` are codes from the two indexes. */
   add(user: number, item: number, value: number, time: number): void {
     const row = this.length;

@@ -1,3 +1,5 @@
+import { counted } from "./wording.ts";
+
 export interface SkippedLine {
   readonly file: string;
   /** Counted from 1, as an editor shows it. */
@@ -27,4 +29,17 @@ export interface ReadReport {
   readonly repeatRule: RepeatRule;
   /** Anything else that the reader assumed or noticed, as sentences. */
   readonly notes: readonly string[];
+  /** The same for the titles, which can be replaced later. */
+  readonly titleNotes: readonly string[];
+}
+
+export const skippedCount = (report: ReadReport | undefined): number =>
+  report?.skipped.reduce((sum, { count }) => sum + count, 0) ?? 0;
+
+/** What was done about repeated pairs, as a sentence. */
+export function describeRepeats({ duplicates, repeatRule }: ReadReport): string {
+  if (duplicates === 0) return "No user and item pair is repeated.";
+  const outcome =
+    repeatRule === "sum" ? "the values of each pair were summed" : "the latest of each pair was kept";
+  return `${counted(duplicates, "row")} repeated a user and item pair; ${outcome}.`;
 }

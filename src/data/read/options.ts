@@ -1,0 +1,46 @@
+import type { Dataset } from "../dataset.ts";
+import type { RepeatRule } from "../read-report.ts";
+import { UserError } from "../user-error.ts";
+
+export const ROLES = ["user", "item", "rating", "time", "title"] as const;
+export type Role = (typeof ROLES)[number];
+
+/** A column by its place, counted from 1, or by its name in the header. Null says that there is none. */
+export type ColumnChoice = number | string | null;
+export type DecimalMark = "point" | "comma";
+export type DateOrder = "day-first" | "month-first";
+
+/** Corrections to what the reader would work out by itself. Each is also a flag of the command. */
+export interface ReadOptions extends Partial<Readonly<Record<`${Role}Column`, ColumnChoice>>> {
+  /** Which of several files holds the ratings, by its path or its name. */
+  readonly file?: string;
+  /** Which holds the test part of a ready split. */
+  readonly testFile?: string;
+  readonly encoding?: string;
+  /** A space stands for any run of spaces and tabs. */
+  readonly separator?: string;
+  readonly header?: boolean;
+  readonly decimal?: DecimalMark;
+  readonly dateOrder?: DateOrder;
+  readonly feedback?: Dataset["feedback"];
+  readonly duplicates?: RepeatRule;
+  /** Go on even where many rows cannot be read. */
+  readonly skipBadRows?: boolean;
+}
+
+export interface Answer {
+  readonly label: string;
+  readonly options: ReadOptions;
+}
+
+/** The file can be read in more than one way, and only its owner knows which is right. */
+export class Question extends UserError {
+  constructor(
+    message: string,
+    readonly answers: readonly Answer[],
+  ) {
+    super(message);
+  }
+}
+
+export const EXPECTED = "expected rows of user, item and rating, such as 196,242,3";

@@ -1,0 +1,94 @@
+import type { PartitionFinder } from "../partitions.ts";
+import type { RatingsBuilder } from "../ratings-builder.ts";
+import type { Layout } from "./layout.ts";
+import { CR, LF } from "./text-file.ts";
+
+const [OTHER, USER, ITEM, RATING, TIME] = [0, 1, 2, 3, 4];
+const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
+/** Up to this many digits, and the powers of ten that scale them, are exact in a double. */
+const MOST_DIGITS = 15;
+const TENS = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
+
+/**
+ * The quick way through a file: reads lines of plain numbers straight from the bytes, making no strings.
+ * It stops at the first line that has anything else in it, which is left to the general reader.
+ */
+export class PlainRows {
+  private readonly roles: Uint8Array;
+  private readonly separator: Uint8Array;
+  private readonly timeScale: number;
+
+  static suits({ columns, table, timeUnit }: Layout): boolean {
+    const plainTimes = timeUnit === "seconds" || timeUnit === "milliseconds";
+    return plainTimes && columns.title === undefined && /^(::|[\t ,;|])$/.test(table.separator);
+  }
+
+  constructor(
+    { table, columns, timeUnit }: Layout,
+    private readonly builder: RatingsBuilder,
+    private readonly partitions: PartitionFinder,
+  ) {
+    const places = [undefined, columns.user, columns.item, columns.rating, columns.time];
+    this.roles = Uint8Array.from({ length: table.width }, (_, column) =>
+      Math.max(OTHER, places.indexOf(column)),
+    );
+    this.separator = new TextEncoder().encode(table.separator);
+    this.timeScale = timeUnit === "milliseconds" ? 1000 : 1;
+  }
+
+  /** Returns where it stopped. `points` says whether "." is known to be the decimal mark. */
+  read(bytes: Uint8Array, start: number, offset: number, points: boolean): number {
+    const { roles, builder, partitions, timeScale } = this;
+    const separator = this.separator[0];
+    const doubled = this.separator.length === 2;
+    const last = roles.length - 1;
+    let lineStart = start;
+    while (lineStart < bytes.length) {
+      let at = lineStart;
+      let user = 0;
+      let item = 0;
+      let rating = 1;
+      let time = 0;
+      for (let column = 0; column <= last; column++) {
+        const role = roles[column];
+        let byte = bytes[at];
+        if (role === OTHER) {
+          const first = at;
+          while (byte !== separator && byte >= 32 && byte < 128 && byte !== QUOTE) byte = bytes[++at];
+          // Empty between spaces is no field at all, and a first field of text may say "Total".
+          if (separator === 32 ? at === first : column === 0 && bytes[first] > ZERO + 9) return lineStart;
+        } else {
+          const negative = role === RATING && byte === MINUS;
+          if (negative) byte = bytes[++at];
+          const first = at;
+          let number = 0;
+          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) number = number * 10 + (byte - ZERO);
+          const digits = at - first;
+          if (digits === 0 || digits > MOST_DIGITS || (digits > 1 && bytes[first] === ZERO)) return lineStart;
+          if (role === USER) user = number;
+          else if (role === ITEM) item = number;
+          else if (role === TIME) time = number / timeScale;
+          else {
+            if (byte === POINT && points) {
+              const point = at;
+              for (byte = bytes[++at]; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) {
+                number = number * 10 + (byte - ZERO);
+              }
+              if (at - first - 1 > MOST_DIGITS) return lineStart;
+              number /= TENS[at - point - 1];
+            }
+            rating = negative ? 0 - number : number;
+          }
+        }
+        if (column < last) {
+          if (byte !== separator || (doubled && bytes[++at] !== separator)) return lineStart;
+        } else if (byte !== LF && (byte !== CR || bytes[++at] !== LF)) return lineStart;
+        at++;
+      }
+      if (offset + lineStart > partitions.end) partitions.see(builder.length, offset + lineStart);
+      builder.add(builder.userIndex.codeOfNumber(user), builder.itemIndex.codeOfNumber(item), rating, time);
+      lineStart = at;
+    }
+    return lineStart;
+  }
+}

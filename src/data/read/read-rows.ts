@@ -1,0 +1,136 @@
+import { LIMITS } from "../limits.ts";
+import { PartitionFinder } from "../partitions.ts";
+import { UserError } from "../user-error.ts";
+import { counted, formatNumber } from "../wording.ts";
+import type { Layout } from "./layout.ts";
+import { EXPECTED, Question, type ReadOptions } from "./options.ts";
+import { PlainRows } from "./plain-rows.ts";
+import { RecordSplitter } from "./records.ts";
+import { Harvest, MALFORMED, RowReader } from "./row-reader.ts";
+import type { OnProgress } from "./source.ts";
+import { CR } from "./text-file.ts";
+
+/** Reads every row of one file into the harvest. Returns the rows at which Spark would cut the file. */
+async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress): Promise<number[]> {
+  const { file, table } = layout;
+  const { builder } = harvest;
+  const partitions = new PartitionFinder(file.blob.size);
+  const plain = PlainRows.suits(layout) ? new PlainRows(layout, builder, partitions) : undefined;
+  const reader = new RowReader(layout, harvest);
+  const splitter = new RecordSplitter(table.separator, (record) => reader.read(record));
+  const rowsBefore = builder.length;
+  let line = 1;
+  for await (const { bytes, offset, fraction } of file.chunks()) {
+    for (let start = 0; start < bytes.length; ) {
+      if (plain && line >= table.firstLine && !splitter.insideQuote) {
+        const rows = builder.length;
+        start = plain.read(bytes, start, offset, harvest.decimal.known === "point");
+        line += builder.length - rows;
+        if (start === bytes.length) break;
+      }
+      const { text, next } = file.lineAt(bytes, start);
+      if (bytes[next - 1] === CR) harvest.untidy ??= "its lines end in a carriage return alone";
+      if (line >= table.firstLine) {
+        partitions.see(builder.length, offset + start);
+        splitter.push(text, line);
+      }
+      line++;
+      start = next;
+    }
+    checkLimits(harvest, file.name, line, fraction);
+    // Growing in one step, to a little over the likely total, spares copying the columns again and again.
+    const likelyRows = rowsBefore + (builder.length - rowsBefore) / fraction;
+    if (fraction < 1 && likelyRows > builder.capacity) builder.reserve(likelyRows * 1.05);
+    onProgress({ step: `Reading ${file.name}`, fraction });
+  }
+  splitter.end();
+  return partitions.starts;
+}
+
+function checkLimits({ builder }: Harvest, name: string, lines: number, fraction: number): void {
+  // The first lines are a fair guide to the rest, so a file far past the limit need not be read to its end.
+  if (builder.length / fraction > 1.5 * LIMITS.rows || lines > 1.5 * LIMITS.rows) {
+    throw new UserError(`${name} is past the limit of ${counted(LIMITS.rows, "row")}; load a part of it.`);
+  }
+  if (Math.max(builder.userIndex.size, builder.itemIndex.size) > LIMITS.ids) {
+    throw new UserError(
+      `${name} is past the limit of ${formatNumber(LIMITS.ids)} users or items; load a part of it.`,
+    );
+  }
+}
+
+function checkSkipped({ builder, skipped }: Harvest, name: string, options: ReadOptions): void {
+  const kinds = skipped.list();
+  const malformed = kinds.filter(({ reason }) => Object.values(MALFORMED).includes(reason));
+  const describe = ([{ count, reason, examples }]: typeof kinds) =>
+    `${counted(count, "row")} ${reason}, such as line ${examples[0].line} (${examples[0].text})`;
+  if (builder.length === 0) {
+    throw new UserError(
+      `${name} has no ratings${kinds.length > 0 ? `, only ${describe(kinds)}` : ""}; ${EXPECTED}.`,
+    );
+  }
+  const bad = malformed.reduce((sum, { count }) => sum + count, 0);
+  if (options.skipBadRows || bad < 5 || bad < builder.length / 10) return;
+  throw new Question(`${name} has ${describe(malformed)}, so the separator or the columns may be wrong.`, [
+    { label: "leave those rows out", options: { skipBadRows: true } },
+  ]);
+}
+
+function checkDoubts({ decimal, dateOrder, builder }: Harvest, { file, table }: Layout): void {
+  if (decimal.doubt && decimal.known === undefined) {
+    const { text, line } = decimal.doubt;
+    // Where every value is like 3.142, none is under a thousand or over a million: these are not thousands.
+    const allDecimals = text.includes(".") && decimal.doubts === builder.length && table.separator !== ";";
+    const [asPoint, asComma] = [text.replace(",", ""), text.replace(".", "").replace(",", ".")];
+    if (!allDecimals) {
+      throw new Question(`Line ${line} of ${file.name} has ${text}, which may be ${asPoint} or ${asComma}.`, [
+        { label: `it is ${asPoint}`, options: { decimal: "point" } },
+        { label: `it is ${asComma}`, options: { decimal: "comma" } },
+      ]);
+    }
+  }
+  if (dateOrder.doubt && dateOrder.known === undefined) {
+    const { text, line } = dateOrder.doubt;
+    throw new Question(
+      `Line ${line} of ${file.name} has the date ${text}, and nothing shows which part is the month.`,
+      [
+        { label: "the day comes first", options: { dateOrder: "day-first" } },
+        { label: "the month comes first", options: { dateOrder: "month-first" } },
+      ],
+    );
+  }
+}
+
+export interface Rows {
+  readonly harvest: Harvest;
+  /** For the first file's own bytes. */
+  readonly partitionStarts: number[];
+  readonly testStart: number | null;
+}
+
+/** Reads a ratings file, and then the test part of a ready split if there is one. */
+export async function readRows(
+  layout: Layout,
+  test: Layout | undefined,
+  options: ReadOptions,
+  onProgress: OnProgress,
+): Promise<Rows> {
+  const harvest = new Harvest(layout, options);
+  const partitionStarts = await readFile(layout, harvest, onProgress);
+  const testStart = test ? harvest.builder.length : null;
+  if (test) await readFile(test, harvest, onProgress);
+
+  // Early cells were read on a guess, and a later one has settled the matter.
+  const { decimal, dateOrder } = harvest;
+  if ((decimal.doubt && decimal.known) || (dateOrder.doubt && dateOrder.known)) {
+    return readRows(
+      layout,
+      test,
+      { ...options, decimal: decimal.known, dateOrder: dateOrder.known },
+      onProgress,
+    );
+  }
+  checkSkipped(harvest, layout.file.name, options);
+  checkDoubts(harvest, layout);
+  return { harvest, partitionStarts, testStart };
+}
