@@ -44,3 +44,10 @@ async function rmseOn(ratings: Ratings, model: Model, work: Work): Promise<numbe
   });
   return count > 0 ? Math.sqrt(squares / count) : null;
 }
+
+export function allFinite(...arrays: (Float32Array | Float64Array)[]): boolean {
+  for (const array of arrays) {
+    for (let i = 0; i < array.length; i++) if (!Number.isFinite(array[i])) return false;
+  }
+  return true;
+}

@@ -1,17 +1,36 @@
 import { fitAls, halfStepOver, type Shares, shareOut } from "./als/fit-als.ts";
+import { fitBias } from "./baselines/bias.ts";
+import { fitMean } from "./baselines/means.ts";
 import type { FitJob } from "./fit-job.ts";
 import type { Model } from "./model.ts";
+import { fitNeighbours } from "./neighbours/fit-neighbours.ts";
+import { fitSgd } from "./sgd/fit-sgd.ts";
 import type { ModelSpec } from "./spec.ts";
-import type { Training } from "./training.ts";
-
-/** One index serves every ALS fit on the same ratings. */
-const indexes = new WeakMap<Training, Shares>();
+import { sidesOf, type Training } from "./training.ts";
 
 /** Fits any model, whole, in this thread. */
 export async function fitModel(spec: ModelSpec, job: FitJob): Promise<Model> {
-  const { training, work } = job;
-  if (spec.kind !== "als") throw new Error(`The ${spec.kind} model is not written yet.`);
+  switch (spec.kind) {
+    case "als":
+      return fitAls(spec, job, halfStepOver(await indexOf(job), spec, job.work));
+    case "mean":
+      return fitMean(spec, job);
+    case "bias":
+      return fitBias(spec, job);
+    case "popular":
+      return { kind: "popular", spec, ...sidesOf(job.training), history: [] };
+    case "neighbours":
+      return fitNeighbours(spec, job);
+    case "sgd":
+      return fitSgd(spec, job);
+  }
+}
+
+const indexes = new WeakMap<Training, Shares>();
+
+/** One index serves every ALS fit on the same ratings. */
+async function indexOf({ training, work }: FitJob): Promise<Shares> {
   const index = indexes.get(training) ?? (await shareOut(training, 1, work))[0];
   indexes.set(training, index);
-  return fitAls(spec, job, halfStepOver(index, spec, work));
+  return index;
 }

@@ -1,4 +1,5 @@
 import type { Id } from "../data/id.ts";
+import type { SparseRows } from "./sparse-rows.ts";
 import type { ModelSpec } from "./spec.ts";
 
 /** One side of a model: the users, or the items, that had ratings in training. */
@@ -35,5 +36,49 @@ export interface AlsModel extends Fitted, Factors {
   readonly spec: Extract<ModelSpec, { kind: "als" }>;
 }
 
+export interface MeanModel extends Fitted {
+  readonly kind: "mean";
+  readonly spec: Extract<ModelSpec, { kind: "mean" }>;
+  readonly globalMean: number;
+  /** Of each user or each item, as the spec says; empty for the global mean. */
+  readonly means: Float64Array;
+}
+
+/** How far each user and item lies from the mean of all ratings. */
+export interface Biases {
+  readonly globalMean: number;
+  readonly userBiases: Float32Array | Float64Array;
+  readonly itemBiases: Float32Array | Float64Array;
+}
+
+export interface BiasModel extends Fitted, Biases {
+  readonly kind: "bias";
+  readonly spec: Extract<ModelSpec, { kind: "bias" }>;
+}
+
+/** Its scores are `items.counts`. */
+export interface PopularModel extends Fitted {
+  readonly kind: "popular";
+  readonly spec: Extract<ModelSpec, { kind: "popular" }>;
+}
+
+/** Described for `by: "user"`. For `by: "item"`, swap the words user and item. */
+export interface NeighboursModel extends Fitted {
+  readonly kind: "neighbours";
+  readonly spec: Extract<ModelSpec, { kind: "neighbours" }>;
+  readonly globalMean: number;
+  /** Each user's mean rating. */
+  readonly means: Float64Array;
+  /** For each user, their neighbours and how similar those are, in no order. */
+  readonly neighbours: SparseRows;
+  /** For each item, the users who rated it, and by how much more than their mean. */
+  readonly centred: SparseRows<Float64Array>;
+}
+
+export interface SgdModel extends Fitted, Factors, Biases {
+  readonly kind: "sgd";
+  readonly spec: Extract<ModelSpec, { kind: "sgd" }>;
+}
+
 /** A fitted model as plain data, which can be sent between workers. */
-export type Model = AlsModel;
+export type Model = AlsModel | MeanModel | BiasModel | PopularModel | NeighboursModel | SgdModel;

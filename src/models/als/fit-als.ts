@@ -1,5 +1,5 @@
 import { UserError } from "../../data/user-error.ts";
-import { type FitJob, withIteration } from "../fit-job.ts";
+import { allFinite, type FitJob, withIteration } from "../fit-job.ts";
 import type { AlsModel } from "../model.ts";
 import { groupRatings, type Share } from "../sparse-rows.ts";
 import type { AlsSpec } from "../spec.ts";
@@ -29,15 +29,10 @@ export async function fitAls(spec: AlsSpec, job: FitJob, halfStep: HalfStep): Pr
     model = await withIteration({ ...model, userFactors, itemFactors }, job);
     work.report({ label: `ALS rank ${spec.rank}, iteration`, done, total: spec.iterations });
   }
-  if (!allFinite(model.userFactors) || !allFinite(model.itemFactors)) {
+  if (!allFinite(model.userFactors, model.itemFactors)) {
     throw new UserError("ALS overflowed, as the ratings are too large. Scale them down, or take logarithms.");
   }
   return model;
-}
-
-function allFinite(numbers: Float32Array): boolean {
-  for (let i = 0; i < numbers.length; i++) if (!Number.isFinite(numbers[i])) return false;
-  return true;
 }
 
 export type Shares = Readonly<Record<SideName, Share>>;

@@ -23,6 +23,17 @@ export interface KernelExports {
   solveShortRow(from: number, to: number, x: number): number;
   solveFreePart(): number;
   refineRow(from: number, to: number, x: number): void;
+  setUpSgd(
+    rank: number,
+    mean: number,
+    rate: number,
+    lambda: number,
+    users: number,
+    items: number,
+    ratings: number,
+  ): void;
+  shuffle(from: number, to: number, end: number, seed: number): void;
+  descend(from: number, to: number): number;
   scoreFour(scores: number, targets: number, candidates: number, count: number, rank: number): void;
   nextAbove(scores: number, from: number, count: number, threshold: number): number;
   multiplyAddLoop(rounds: number, seed: number): number;

@@ -5,7 +5,7 @@ import type { Model } from "../model.ts";
 import { startsOf } from "../sparse-rows.ts";
 import type { Work } from "../work.ts";
 import type { ListsPart } from "./plan.ts";
-import { factorScorer } from "./scorer.ts";
+import { scorerOf } from "./scorer.ts";
 
 /** The lists of one part, end to end. */
 export interface RankedPart {
@@ -23,7 +23,7 @@ export async function rankTargets(model: Model, part: ListsPart, work: Work): Pr
   const scores = new Float32Array(keys.length);
   if (keys.length === 0) return { lengths, candidates: keys, scores };
 
-  const { run, rows, score } = await factorScorer(model, part, work);
+  const { run, rows, score } = await scorerOf(model, part, work);
   const best = new BestFew(count);
   let filled = 0;
 

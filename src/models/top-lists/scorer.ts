@@ -1,6 +1,8 @@
 import { createKernel, type KernelExports } from "../kernel/kernel.ts";
-import type { Factors } from "../model.ts";
+import type { Factors, Model, NeighboursModel } from "../model.ts";
+import { neighbourPredictor } from "../neighbours/predict.ts";
 import { inSlices, type Work } from "../work.ts";
+import { asFactors } from "./as-factors.ts";
 import type { ListsPart } from "./plan.ts";
 
 /** Scores a few targets at a time against every candidate, into the kernel's memory. */
@@ -14,7 +16,35 @@ export interface Scorer {
 /** The kernel takes factors in groups of this many. */
 const GROUP = 8;
 
-export async function factorScorer(factors: Factors, part: ListsPart, work: Work): Promise<Scorer> {
+export function scorerOf(model: Model, part: ListsPart, work: Work): Promise<Scorer> {
+  if (model.kind === "neighbours") return neighbourScorer(model, part, work);
+  return factorScorer(asFactors(model), part, work);
+}
+
+async function neighbourScorer(model: NeighboursModel, part: ListsPart, work: Work): Promise<Scorer> {
+  const { candidates } = part;
+  const { predict, groupBy } = neighbourPredictor(model);
+  const width = candidates.length;
+  // The predictor prepares for one id at a time. Where that is the candidate, a large batch shares the cost.
+  const batchSize = groupBy === part.for ? 1 : 32;
+  const { run, floats } = await createKernel({ scores: batchSize * width }, {});
+  const rows = Array.from({ length: batchSize }, (_, t) =>
+    floats.scores.subarray(t * width, (t + 1) * width),
+  );
+  const scoreSlice = (batch: Int32Array, from: number, to: number) => {
+    for (let c = from; c < to; c++) {
+      for (let t = 0; t < batch.length; t++) {
+        rows[t][c] =
+          part.for === "users" ? predict(batch[t], candidates[c]) : predict(candidates[c], batch[t]);
+      }
+    }
+  };
+  const score = (batch: Int32Array) =>
+    inSlices(width, work, (from, to) => scoreSlice(batch, from, to), 256 / batchSize);
+  return { run, rows, score };
+}
+
+async function factorScorer(factors: Factors, part: ListsPart, work: Work): Promise<Scorer> {
   const { rank, userFactors, itemFactors } = factors;
   const [own, other] = part.for === "users" ? [userFactors, itemFactors] : [itemFactors, userFactors];
   const width = Math.ceil(part.candidates.length / GROUP) * GROUP;

@@ -1,0 +1,71 @@
+import { at, dot, madd, padded } from "./vector";
+
+/** A rating is its user's and its item's position, as i32, and then its value. */
+const RATING_BYTES: usize = 12;
+
+/** A user's or an item's row is its factors, in whole vectors, and then a vector that starts with its bias. */
+let bytes: usize = 0;
+let mean: f32 = 0;
+let rate: f32 = 0;
+let lambda: f32 = 0;
+let users: usize = 0;
+let items: usize = 0;
+let ratings: usize = 0;
+
+export function setUpSgd(rank: i32, mu: f32, gamma: f32, reg: f32, u: usize, i: usize, r: usize): void {
+  bytes = padded(rank);
+  mean = mu;
+  rate = gamma;
+  lambda = reg;
+  users = u;
+  items = i;
+  ratings = r;
+}
+
+/** Steps `from` up to `to` of a Fisher–Yates shuffle of the ratings before `end`. */
+export function shuffle(from: i32, to: i32, end: i32, seed: u32): void {
+  let state = u64(seed);
+  for (let j = from; j < to; j++) {
+    // Knuth's 64-bit linear congruential generator, of which only the high half is good.
+    state = state * 6364136223846793005 + 1442695040888963407;
+    const a = ratings + usize(j) * RATING_BYTES;
+    const b = a + usize(((state >> 32) * u64(end - j)) >> 32) * RATING_BYTES;
+    const pair = load<u64>(a);
+    const value = load<u32>(a, 8);
+    store<u64>(a, load<u64>(b));
+    store<u32>(a, load<u32>(b, 8), 8);
+    store<u64>(b, pair);
+    store<u32>(b, value, 8);
+  }
+}
+
+/**
+ * One step for each rating, every update from the old values. Returns Σe².
+ *   e = r − (μ + bᵤ + bᵢ + p·q)
+ *   b += γ(e − λ·b)      p += γ(e·q − λ·p)      q += γ(e·p − λ·q)
+ */
+export function descend(from: i32, to: i32): f64 {
+  const size = bytes;
+  const keep: f32 = 1 - rate * lambda;
+  const keeps = f32x4.splat(keep);
+  let squares: f64 = 0;
+  for (let j = from; j < to; j++) {
+    const rating = ratings + usize(j) * RATING_BYTES;
+    const p = users + load<u32>(rating) * (size + 16);
+    const q = items + load<u32>(rating, 4) * (size + 16);
+    const bu = load<f32>(p + size);
+    const bi = load<f32>(q + size);
+    const e = load<f32>(at(rating, 2)) - (mean + bu + bi) - dot(p, q, size);
+    squares += f64(e) * f64(e);
+    store<f32>(p + size, keep * bu + rate * e);
+    store<f32>(q + size, keep * bi + rate * e);
+    const step = f32x4.splat(rate * e);
+    for (let f: usize = 0; f < size; f += 16) {
+      const pf = v128.load(p + f);
+      const qf = v128.load(q + f);
+      v128.store(p + f, madd(step, qf, f32x4.mul(keeps, pf)));
+      v128.store(q + f, madd(step, pf, f32x4.mul(keeps, qf)));
+    }
+  }
+  return squares;
+}

@@ -1,0 +1,104 @@
+import { UserError } from "../../data/user-error.ts";
+import { globalMeanOf } from "../baselines/means.ts";
+import { allFinite, type FitJob, withIteration } from "../fit-job.ts";
+import { createKernel } from "../kernel/kernel.ts";
+import type { IterationError, SgdModel } from "../model.ts";
+import { Random } from "../random/random.ts";
+import { startsOf } from "../sparse-rows.ts";
+import type { SgdSpec } from "../spec.ts";
+import { sidesOf } from "../training.ts";
+import { inSlices } from "../work.ts";
+import { ItemAverage } from "./item-average.ts";
+import { ParameterRows, rowWidth } from "./parameter-rows.ts";
+
+/** An epoch whose squared error is this many times the first has diverged, even if it is still finite. */
+const BLOW_UP = 100;
+
+/** Biased factorisation by stochastic gradient descent. The update itself is in `kernel/assembly/sgd.ts`. */
+export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
+  const { training, work } = job;
+  const { rank, epochs } = spec;
+  const width = rowWidth(rank);
+  const { run, floats, ints } = await createKernel(
+    { users: training.userIds.length * width, items: training.itemIds.length * width },
+    { ratings: 3 * training.values.length },
+  );
+  const random = new Random(spec.seed);
+  const users = await new ParameterRows(floats.users, rank).randomise(random, spec.initStd, work);
+  const items = await new ParameterRows(floats.items, rank).randomise(random, spec.initStd, work);
+  const starts = await layOutRatings(ints.ratings, spec.partitions, job);
+  const globalMean = await globalMeanOf(job);
+  const [p, q, r] = [floats.users, floats.items, ints.ratings].map((array) => array.byteOffset);
+  run.setUpSgd(rank, globalMean, spec.learningRate, spec.regParam, p, q, r);
+
+  /** One shuffled pass over a partition. Returns Σe². */
+  async function pass(partition: number): Promise<number> {
+    const [start, end] = [starts[partition], starts[partition + 1]];
+    let squares = 0;
+    await inSlices(end - start, work, (from, to) => {
+      run.shuffle(start + from, start + to, end, random.int(0, 2 ** 31 - 1));
+      squares += run.descend(start + from, start + to);
+    });
+    return squares;
+  }
+
+  /** Each partition starts from the same items. A user belongs to one partition, so needs no averaging. */
+  async function averagedPasses(): Promise<number> {
+    const average = new ItemAverage(floats.items, width);
+    let squares = 0;
+    for (let partition = 0; partition < spec.partitions; partition++) {
+      squares += await pass(partition);
+      await average.takeIn(ints.ratings.subarray(3 * starts[partition], 3 * starts[partition + 1]), work);
+    }
+    average.apply();
+    return squares;
+  }
+
+  const modelWith = (history: readonly IterationError[]): SgdModel => ({
+    kind: "sgd",
+    spec,
+    ...sidesOf(training),
+    history,
+    rank,
+    globalMean,
+    userFactors: users.factors(),
+    itemFactors: items.factors(),
+    userBiases: users.biases(),
+    itemBiases: items.biases(),
+  });
+
+  let history: readonly IterationError[] = [];
+  let first: number | undefined;
+  for (let done = 1; done <= epochs; done++) {
+    const squares = await (spec.partitions === 1 ? pass(0) : averagedPasses());
+    first ??= squares + training.values.length;
+    if (!(squares < BLOW_UP * first) || (done === epochs && !allFinite(floats.users, floats.items))) {
+      throw new UserError(
+        `SGD diverged in epoch ${done}: its error grew instead of falling. Lower learningRate from ` +
+          `${spec.learningRate}, say to a tenth. If the ratings are large counts, take their logarithms.`,
+      );
+    }
+    if (job.track) history = (await withIteration(modelWith(history), job)).history;
+    work.report({ label: `SGD rank ${rank}, epoch`, done, total: epochs });
+  }
+  return modelWith(history);
+}
+
+/** Writes (user, item, value) for each rating, partition by partition, and returns where each starts. */
+async function layOutRatings(triples: Int32Array, partitions: number, { training, work }: FitJob) {
+  const { users, items, values, userCounts } = training;
+  const sizes = new Int32Array(partitions);
+  for (const [user, count] of userCounts.entries()) sizes[user % partitions] += count;
+  const starts = startsOf(sizes);
+  const next = starts.slice();
+  const asFloats = new Float32Array(triples.buffer, triples.byteOffset, triples.length);
+  await inSlices(values.length, work, (from, to) => {
+    for (let row = from; row < to; row++) {
+      const place = 3 * next[users[row] % partitions]++;
+      triples[place] = users[row];
+      triples[place + 1] = items[row];
+      asFloats[place + 2] = values[row];
+    }
+  });
+  return starts;
+}

@@ -1,0 +1,43 @@
+import type { Random } from "../random/random.ts";
+import { inSlices, type Work } from "../work.ts";
+
+/** The factors in whole vectors of four, and one more vector for the bias. */
+export const rowWidth = (rank: number): number => Math.ceil(rank / 4) * 4 + 4;
+
+/** One side's factors and biases, as the SGD kernel lays them out. */
+export class ParameterRows {
+  private readonly width: number;
+  private readonly count: number;
+
+  constructor(
+    private readonly numbers: Float32Array,
+    private readonly rank: number,
+  ) {
+    this.width = rowWidth(rank);
+    this.count = numbers.length / this.width;
+  }
+
+  /** Small Gaussian factors. The biases stay at zero. */
+  async randomise(random: Random, deviation: number, work: Work): Promise<this> {
+    const { numbers, width, rank } = this;
+    const fill = (from: number, to: number) => {
+      for (let row = from; row < to; row++) {
+        for (let f = 0; f < rank; f++) numbers[row * width + f] = random.gaussian(0, deviation);
+      }
+    };
+    await inSlices(this.count, work, fill, 256);
+    return this;
+  }
+
+  factors(): Float32Array {
+    const { numbers, width, rank, count } = this;
+    const factors = new Float32Array(count * rank);
+    for (let row = 0; row < count; row++)
+      factors.set(numbers.subarray(row * width, row * width + rank), row * rank);
+    return factors;
+  }
+
+  biases(): Float32Array {
+    return new Float32Array(this.count).map((_, row) => this.numbers[(row + 1) * this.width - 4]);
+  }
+}

@@ -1,0 +1,15 @@
+import { completeSpec } from "../complete-spec.ts";
+import type { ModelSpec } from "../spec.ts";
+
+/** One spec for each way of predicting, small enough for tiny tables. */
+export const EVERY_MODEL: readonly ModelSpec[] = [
+  completeSpec({ kind: "als", rank: 3, iterations: 2 }),
+  completeSpec({ kind: "mean", by: "global" }),
+  completeSpec({ kind: "mean", by: "user" }),
+  completeSpec({ kind: "mean", by: "item" }),
+  completeSpec({ kind: "bias" }),
+  completeSpec({ kind: "popular" }),
+  completeSpec({ kind: "neighbours", by: "user", minCommon: 2 }),
+  completeSpec({ kind: "neighbours", by: "item", minCommon: 2, k: 2 }),
+  completeSpec({ kind: "sgd", rank: 5, epochs: 3, partitions: 2 }),
+];
