@@ -1,7 +1,7 @@
 import type { Dataset, Movie } from "./dataset.ts";
 
 /** Two 32-bit multiply-and-rotate hashes side by side. This keys caches; it is no defence against forgery. */
-function hash(parts: readonly Int32Array[]): string {
+export function hash(parts: readonly Int32Array[]): string {
   let a = 0x243f6a88;
   let b = 0x13198a2e;
   for (const words of parts) {
@@ -14,7 +14,7 @@ function hash(parts: readonly Int32Array[]): string {
   return [a, b].map((half) => (half >>> 0).toString(16).padStart(8, "0")).join("");
 }
 
-function wordsOfJson(value: unknown): Int32Array {
+export function wordsOfJson(value: unknown): Int32Array {
   const bytes = new TextEncoder().encode(JSON.stringify(value));
   const words = new Int32Array(Math.ceil(bytes.length / 4));
   new Uint8Array(words.buffer).set(bytes);
