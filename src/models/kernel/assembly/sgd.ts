@@ -27,6 +27,7 @@ export function shuffle(from: i32, to: i32, end: i32, seed: u32): void {
   let state = u64(seed);
   for (let j = from; j < to; j++) {
     // Knuth's 64-bit linear congruential generator, of which only the high half is good.
+    // biome-ignore lint/correctness/noPrecisionLoss: AssemblyScript reads these as 64-bit integers.
     state = state * 6364136223846793005 + 1442695040888963407;
     const a = ratings + usize(j) * RATING_BYTES;
     const b = a + usize(((state >> 32) * u64(end - j)) >> 32) * RATING_BYTES;
