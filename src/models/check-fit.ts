@@ -1,4 +1,6 @@
 import { UserError } from "../data/user-error.ts";
+import { formatNumber } from "../data/wording.ts";
+import { inSlices, type Work } from "./work.ts";
 import { completeSpec } from "./complete-spec.ts";
 import type { FitRequest } from "./compute.ts";
 import { LIMITS } from "./limits.ts";
@@ -14,13 +16,25 @@ export function checkRequest({ spec, training }: FitRequest): ModelSpec {
   return complete;
 }
 
-/** Refuses a model too large for these ratings. */
-export function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Training): void {
-  const show = (count: number) => count.toLocaleString("en");
+/** Refuses a model too large for these ratings, and ratings that no model can take. */
+export async function checkTraining(spec: ModelSpec, training: Training, work: Work): Promise<void> {
+  checkSize(spec, training);
+  await inSlices(training.values.length, work, (from, to) => checkValues(training, from, to));
+}
+
+function checkValues({ userIds, itemIds, users, items, values }: Training, from: number, to: number): void {
+  for (let row = from; row < to; row++) {
+    if (Number.isFinite(Math.fround(values[row]))) continue;
+    const pair = `user ${userIds[users[row]]} and item ${itemIds[items[row]]}`;
+    throw new UserError(`The rating for ${pair} is ${values[row]}, which no model can be fitted to.`);
+  }
+}
+
+function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Training): void {
   const ids = userCounts.length + itemCounts.length;
   if ("rank" in spec && ids * spec.rank > LIMITS.factors) {
     throw new UserError(
-      `Rank ${spec.rank} for ${show(ids)} users and items is past the limit of ${show(LIMITS.factors)} ` +
+      `Rank ${spec.rank} for ${formatNumber(ids)} users and items is past the limit of ${formatNumber(LIMITS.factors)} ` +
         `factors. Use rank ${Math.floor(LIMITS.factors / ids)} or less.`,
     );
   }
@@ -28,8 +42,8 @@ export function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Training)
   const comparisons = (spec.by === "user" ? itemCounts : userCounts).reduce((sum, n) => sum + n * n, 0);
   if (comparisons > LIMITS.neighbourComparisons) {
     throw new UserError(
-      `Finding each ${spec.by}'s neighbours would compare ${show(comparisons)} pairs of ratings, and the ` +
-        `limit is ${show(LIMITS.neighbourComparisons)}. Use a sample of the ratings, or ALS.`,
+      `Finding each ${spec.by}'s neighbours would compare ${formatNumber(comparisons)} pairs of ratings, and the ` +
+        `limit is ${formatNumber(LIMITS.neighbourComparisons)}. Use a sample of the ratings, or ALS.`,
     );
   }
 }

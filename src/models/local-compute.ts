@@ -1,4 +1,4 @@
-import { checkRequest, checkSize } from "./check-fit.ts";
+import { checkRequest, checkTraining } from "./check-fit.ts";
 import type { Compute } from "./compute.ts";
 import { fitModel } from "./fit-model.ts";
 import { planLists } from "./top-lists/plan.ts";
@@ -13,7 +13,7 @@ export function localCompute(): Compute {
       const spec = checkRequest(request);
       const work = startWork(onProgress);
       const training = await prepareTraining(request.training, work);
-      checkSize(spec, training);
+      await checkTraining(spec, training, work);
       return fitModel(spec, { training, track: request.track, work });
     },
     async recommend(request, onProgress) {

@@ -24,7 +24,7 @@ export async function prepareTraining(ratings: Ratings, work: Work, overwrite = 
   checkLengths(ratings);
   const users = await compact(ratings.userIds, ratings.users, work, overwrite);
   const items = await compact(ratings.itemIds, ratings.items, work, overwrite);
-  const training = {
+  return {
     userIds: users.ids,
     itemIds: items.ids,
     users: users.column,
@@ -33,21 +33,11 @@ export async function prepareTraining(ratings: Ratings, work: Work, overwrite = 
     userCounts: users.counts,
     itemCounts: items.counts,
   };
-  await inSlices(training.values.length, work, (from, to) => checkValues(training, from, to));
-  return training;
 }
 
 export function checkLengths({ users, items, values }: Pairs & Partial<Ratings>): void {
   if (items.length !== users.length || (values && values.length !== users.length)) {
     throw new UserError("The user, item and rating columns must be equally long.");
-  }
-}
-
-function checkValues({ userIds, itemIds, users, items, values }: Ratings, from: number, to: number): void {
-  for (let row = from; row < to; row++) {
-    if (Number.isFinite(Math.fround(values[row]))) continue;
-    const pair = `user ${userIds[users[row]]} and item ${itemIds[items[row]]}`;
-    throw new UserError(`The rating for ${pair} is ${values[row]}, which no model can be fitted to.`);
   }
 }
 

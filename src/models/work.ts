@@ -38,7 +38,7 @@ export async function inSlices(
 }
 
 /** By a message, since timers are slowed down in a hidden tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.onmessage = () => {

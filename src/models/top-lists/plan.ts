@@ -2,6 +2,7 @@ import type { Id } from "../../data/id.ts";
 import type { Pairs } from "../../data/ratings.ts";
 import { UserError } from "../../data/user-error.ts";
 import type { RecommendRequest } from "../compute.ts";
+import { formatNumber } from "../../data/wording.ts";
 import { LIMITS } from "../limits.ts";
 import { positionsOf } from "../positions.ts";
 import { startsOf } from "../sparse-rows.ts";
@@ -40,8 +41,8 @@ export async function planLists(
   const count = Math.min(request.count, candidates.length);
   if (targets.length * count > LIMITS.recommendations) {
     throw new UserError(
-      `${targets.length.toLocaleString("en")} lists of ${count} are past the limit of ` +
-        `${LIMITS.recommendations.toLocaleString("en")} recommendations. Ask for fewer, or for a subset.`,
+      `${formatNumber(targets.length)} lists of ${count} are past the limit of ` +
+        `${formatNumber(LIMITS.recommendations)} recommendations. Ask for fewer, or for a subset.`,
     );
   }
   const ids = Array.from(targets, (target) => own.ids[target]);

@@ -1,0 +1,117 @@
+// The coordinator has a thread of its own between the callers and the workers. It reads and indexes ratings,
+// keeps the caches and hands out jobs, so that a busy page never stalls a fit, nor a fit the page.
+import type { Endpoint, Remote } from "comlink";
+import { checkTraining } from "../../models/check-fit.ts";
+import { completeSpec } from "../../models/complete-spec.ts";
+import type { Model } from "../../models/model.ts";
+import { startWork } from "../../models/work.ts";
+import { moved, movedModel } from "./buffers.ts";
+import { cancellation, duplex, unlessAborted } from "./duplex.ts";
+import { fitInPool, MOST_COPIED_ROWS, type PoolFit } from "./fit-in-pool.ts";
+import { ModelCache } from "./model-cache.ts";
+import type { Call, ClientApi, OwnerApi, PoolSettings, ServerApi, TableRef, Thread } from "./protocol.ts";
+import { readTable, type Table } from "./read-table.ts";
+import { recommendInPool } from "./recommend-in-pool.ts";
+import { type Job, Scheduler } from "./scheduler.ts";
+import { Tables } from "./tables.ts";
+
+const MODEL_CACHE_BYTES = 256_000_000;
+
+interface Resources {
+  readonly scheduler: Scheduler;
+  readonly tables: Tables;
+  readonly models: ModelCache;
+}
+
+/** Makes this thread the pool's coordinator. */
+export function runCoordinator(endpoint: Endpoint, spawn: () => Thread): void {
+  const ports = new Map<number, AbortController>();
+  let resources: Resources | undefined;
+  const started = (): Resources => {
+    if (!resources) throw new Error("The pool has not been started.");
+    return resources;
+  };
+  const ownerOnly: Omit<OwnerApi, keyof ServerApi> = {
+    start(settings) {
+      resources = createResources(settings, spawn);
+    },
+    connect(session, port) {
+      const connected = ports.get(session) ?? new AbortController();
+      ports.set(session, connected);
+      serve(port, started, connected.signal);
+    },
+    disconnect(session) {
+      ports.get(session)?.abort(cancellation());
+      ports.delete(session);
+    },
+  };
+  serve(endpoint, started, new AbortController().signal, ownerOnly);
+}
+
+function createResources({ size, cache }: PoolSettings, spawn: () => Thread): Resources {
+  const scheduler = new Scheduler(size, spawn);
+  const tables = new Tables(cache ? MOST_COPIED_ROWS / Math.max(2, size) : 0, ({ key }) => {
+    for (const seat of scheduler.seats) seat.drop(key);
+  });
+  return { scheduler, tables, models: new ModelCache(cache ? MODEL_CACHE_BYTES : 0) };
+}
+
+let connections = 0;
+let jobs = 0;
+
+/** Answers one client until `connected` is aborted, and from then on refuses it. */
+function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortSignal, more = {}): void {
+  const connection = ++connections;
+  const calls = new Map<number, AbortController>();
+  connected.addEventListener("abort", () => {
+    for (const call of calls.values()) call.abort(connected.reason);
+  });
+
+  /** A job's signal is aborted when the job ends, however it does, which gives back all that it borrowed. */
+  async function asJob<T>({ id, session }: Call, task: (job: Job) => Promise<T>): Promise<T> {
+    connected.throwIfAborted();
+    const controller = new AbortController();
+    calls.set(id, controller);
+    const { signal } = controller;
+    const report: Job["report"] = (progress) => void client.progress(id, progress);
+    try {
+      return await unlessAborted(task({ id: ++jobs, session: `${connection} ${session}`, signal, report }), signal);
+    } finally {
+      calls.delete(id);
+      controller.abort(cancellation());
+    }
+  }
+
+  function borrow(ref: TableRef, job: Job): Promise<Table> {
+    const read = (signal: AbortSignal) => readTable(client, ref, signal);
+    return resources().tables.borrow({ name: `${connection} ${ref.id}`, length: ref.length, read }, job.signal);
+  }
+
+  const api: ServerApi = {
+    fit: (call) =>
+      asJob(call, async (job) => {
+        const spec = completeSpec(call.spec);
+        const table = await borrow(call.training, job);
+        const track = call.track && { test: call.track.test && (await borrow(call.track.test, job)) };
+        return cachedFit({ spec, table, track }, job, resources());
+      }),
+    recommend: (call) =>
+      asJob(call, async (job) => {
+        const exclude = call.exclude && (await borrow(call.exclude, job)).training;
+        return moved(await recommendInPool({ ...call, exclude }, job, resources().scheduler));
+      }),
+    cancel: (id) => calls.get(id)?.abort(cancellation()),
+  };
+  const client: Remote<ClientApi> = duplex<ClientApi>(endpoint, { ...api, ...more });
+}
+
+/** A kept model is copied here and then moved, so that the copying is not done in the caller's thread. */
+async function cachedFit(fit: PoolFit, job: Job, { models, scheduler }: Resources): Promise<Model> {
+  const { spec, table, track } = fit;
+  const key = [...Object.values(spec), table.key, track && (track.test?.key ?? "tracked")].join(" ");
+  const cached = models.get(key);
+  if (cached) return movedModel(structuredClone(cached));
+  await checkTraining(spec, table.training, startWork(undefined, job.signal));
+  const model = await fitInPool(fit, job, scheduler);
+  return movedModel(models.add(key, model) ? structuredClone(model) : model);
+}

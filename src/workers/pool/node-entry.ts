@@ -1,0 +1,8 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { runCoordinator } from "./coordinator.ts";
+import { nodeEndpoint, nodeThread } from "./node-thread.ts";
+import { runWorker } from "./worker.ts";
+
+if (!parentPort) throw new Error("This file runs only as a thread of the pool.");
+if (workerData === "worker") runWorker(nodeEndpoint(parentPort));
+else runCoordinator(nodeEndpoint(parentPort), () => nodeThread(new URL(import.meta.url), "worker"));

@@ -1,0 +1,70 @@
+import type { Endpoint } from "comlink";
+import { type HalfStep, halfStepOver, type Shares } from "../../models/als/fit-als.ts";
+import type { Progress } from "../../models/compute.ts";
+import { fitModel } from "../../models/fit-model.ts";
+import type { Model } from "../../models/model.ts";
+import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
+import type { ListsPart } from "../../models/top-lists/plan.ts";
+import { rankTargets } from "../../models/top-lists/rank-targets.ts";
+import type { SideName, Training } from "../../models/training.ts";
+import { startWork, type Work } from "../../models/work.ts";
+import { moved, movedModel } from "./buffers.ts";
+import { duplex } from "./duplex.ts";
+
+export type WorkerApi = ReturnType<typeof workerApi>;
+export interface ProgressApi {
+  progress(job: number, progress: Progress): void;
+}
+
+/** Makes this thread one of the pool's workers. */
+export function runWorker(endpoint: Endpoint): void {
+  const api = workerApi((job, progress) => void coordinator.progress(job, progress));
+  const coordinator = duplex<ProgressApi>(endpoint, api);
+}
+
+/** Ratings are named by the key of their content, and jobs by a number. */
+function workerApi(report: ProgressApi["progress"]) {
+  const tables = new Map<string, Training>();
+  const shares = new Map<string, Shares>();
+  const jobs = new Map<number, AbortController>();
+  const halfSteps = new Map<number, HalfStep>();
+
+  function begin(job: number): Work {
+    const controller = new AbortController();
+    jobs.set(job, controller);
+    return startWork((progress) => report(job, progress), controller.signal);
+  }
+
+  return {
+    holdTable: (key: string, table: Training) => void tables.set(key, table),
+    holdShares: (key: string, own: Shares) => void shares.set(key, own),
+    drop(key: string): void {
+      tables.delete(key);
+      shares.delete(key);
+    },
+
+    async fit(job: number, spec: ModelSpec, key: string, tracked?: { test?: string }): Promise<Model> {
+      const track = tracked && { test: tracked.test === undefined ? undefined : held(tables, tracked.test) };
+      return movedModel(await fitModel(spec, { training: held(tables, key), track, work: begin(job) }));
+    },
+    async halfStep(job: number, spec: AlsSpec, key: string, side: SideName, fixed: Float32Array) {
+      const step = halfSteps.get(job) ?? halfStepOver(held(shares, key), spec, begin(job));
+      halfSteps.set(job, step);
+      return moved(await step(side, fixed));
+    },
+    rank: async (job: number, model: Model, part: ListsPart) => moved(await rankTargets(model, part, begin(job))),
+
+    /** Forgets a job, and stops it if it is still running. */
+    end(job: number): void {
+      jobs.get(job)?.abort();
+      jobs.delete(job);
+      halfSteps.delete(job);
+    },
+  };
+}
+
+function held<T>(map: Map<string, T>, key: string): T {
+  const value = map.get(key);
+  if (!value) throw new Error("A worker was asked to use ratings that it was never sent.");
+  return value;
+}
