@@ -24,7 +24,7 @@ const node = (): UserConfig => ({
     outDir: "dist/node",
     target: "node20",
     rolldownOptions: {
-      input: { factorlab: "src/cli/main.ts" },
+      input: { factorlab: "src/cli/main.ts", "pool-thread": "src/workers/pool/node-entry.ts" },
       // Flat, so that every chunk finds the workers and the app at the same relative address.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

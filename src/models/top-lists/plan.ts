@@ -1,8 +1,8 @@
 import type { Id } from "../../data/id.ts";
 import type { Pairs } from "../../data/ratings.ts";
 import { UserError } from "../../data/user-error.ts";
-import type { RecommendRequest } from "../compute.ts";
 import { formatNumber } from "../../data/wording.ts";
+import type { RecommendRequest } from "../compute.ts";
 import { LIMITS } from "../limits.ts";
 import { positionsOf } from "../positions.ts";
 import { startsOf } from "../sparse-rows.ts";

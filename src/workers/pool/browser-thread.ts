@@ -1,4 +1,8 @@
+import type { Endpoint } from "comlink";
 import type { Thread } from "./protocol.ts";
+
+/** Inside a worker, the way to whoever started it. The project's types describe `self` as a window. */
+export const parentEndpoint = (): Endpoint => self as unknown as Endpoint;
 
 export function browserThread(worker: Worker): Thread {
   return {

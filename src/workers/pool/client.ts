@@ -3,6 +3,7 @@ import type { Pairs, Ratings } from "../../data/ratings.ts";
 import { UserError } from "../../data/user-error.ts";
 import { checkRequest } from "../../models/check-fit.ts";
 import type { Compute, Progress } from "../../models/compute.ts";
+import type { Model } from "../../models/model.ts";
 import { checkLengths } from "../../models/training.ts";
 import { cancellation, duplex } from "./duplex.ts";
 import type { Call, ClientApi, ServerApi, TableRef } from "./protocol.ts";
@@ -38,7 +39,11 @@ export class Client<Api extends ServerApi = ServerApi> {
         const table = this.table(id);
         const [users, items] = [table.users.slice(from, to), table.items.slice(from, to)];
         const values = table.values?.slice(from, to);
-        return transfer({ users, items, values }, [users.buffer, items.buffer, ...(values ? [values.buffer] : [])]);
+        return transfer({ users, items, values }, [
+          users.buffer,
+          items.buffer,
+          ...(values ? [values.buffer] : []),
+        ]);
       },
       progress: (call, progress) => void this.pending.get(call)?.onProgress?.(progress),
     };
@@ -54,7 +59,7 @@ export class Client<Api extends ServerApi = ServerApi> {
           training: this.refTo(training),
           track: track && { test: track.test && this.refTo(track.test) },
         };
-        const send = (call: Call) => this.server.fit({ ...body, ...call });
+        const send = (call: Call): Promise<Model> => this.server.fit({ ...body, ...call });
         return this.call({ session, tables: [training, track?.test], onProgress }, send);
       },
       recommend: async (request, onProgress) => {

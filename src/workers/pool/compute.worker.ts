@@ -1,3 +1,4 @@
+import { parentEndpoint } from "./browser-thread.ts";
 import { runWorker } from "./worker.ts";
 
-runWorker(self);
+runWorker(parentEndpoint());

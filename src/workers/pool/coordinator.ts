@@ -75,7 +75,10 @@ function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortS
     const { signal } = controller;
     const report: Job["report"] = (progress) => void client.progress(id, progress);
     try {
-      return await unlessAborted(task({ id: ++jobs, session: `${connection} ${session}`, signal, report }), signal);
+      return await unlessAborted(
+        task({ id: ++jobs, session: `${connection} ${session}`, signal, report }),
+        signal,
+      );
     } finally {
       calls.delete(id);
       controller.abort(cancellation());
@@ -84,7 +87,10 @@ function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortS
 
   function borrow(ref: TableRef, job: Job): Promise<Table> {
     const read = (signal: AbortSignal) => readTable(client, ref, signal);
-    return resources().tables.borrow({ name: `${connection} ${ref.id}`, length: ref.length, read }, job.signal);
+    return resources().tables.borrow(
+      { name: `${connection} ${ref.id}`, length: ref.length, read },
+      job.signal,
+    );
   }
 
   const api: ServerApi = {

@@ -1,6 +1,6 @@
-import { browserThread } from "./browser-thread.ts";
+import { browserThread, parentEndpoint } from "./browser-thread.ts";
 import { runCoordinator } from "./coordinator.ts";
 
-runCoordinator(self, () =>
+runCoordinator(parentEndpoint(), () =>
   browserThread(new Worker(new URL("./compute.worker.ts", import.meta.url), { type: "module" })),
 );

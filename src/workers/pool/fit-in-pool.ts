@@ -43,7 +43,9 @@ async function fitWhole({ spec, table, track }: PoolFit, job: Job, seat: Seat): 
       if (!job.signal.aborted) seat.tables.add(key);
     });
   seat.listen(job.id, job.report);
-  const fitting = seat.ask((worker) => worker.fit(job.id, spec, table.key, track && { test: track.test?.key }));
+  const fitting = seat.ask<Model>((worker) =>
+    worker.fit(job.id, spec, table.key, track && { test: track.test?.key }),
+  );
   return (await Promise.all([fitting, ...handing]))[0];
 }
 
@@ -56,7 +58,9 @@ async function fitShared(spec: AlsSpec, { table, track }: PoolFit, job: Job, sea
 
   const halfStep: HalfStep = async (side, fixed) => {
     job.signal.throwIfAborted();
-    const solving = seats.map((seat) => seat.ask((worker) => worker.halfStep(job.id, spec, key, side, fixed)));
+    const solving = seats.map((seat) =>
+      seat.ask((worker) => worker.halfStep(job.id, spec, key, side, fixed)),
+    );
     const factors = new Float32Array((side === "users" ? training.userIds : training.itemIds).length * rank);
     await Promise.all(solving.map(async (solved, s) => place(factors, rows[s][side], await solved, rank)));
     return factors;

@@ -6,7 +6,7 @@ export function nodeEndpoint(port: Worker | MessagePort): Endpoint {
   return {
     postMessage: (message, transfer) => port.postMessage(message, transfer as TransferListItem[]),
     addEventListener: (_type, listener) =>
-      void port.on("message", (data) => (listener as (event: { data: unknown }) => void)({ data })),
+      void port.on("message", (data) => typeof listener === "function" && listener({ data } as MessageEvent)),
     removeEventListener: () => {},
   };
 }

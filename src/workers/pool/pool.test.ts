@@ -60,7 +60,10 @@ describe("results are those of one thread, to the last bit", () => {
     const column = (period: number) => new Int32Array(2 ** 20 + 5).map((_, row) => row % period);
     const ids = [...Array(1031).keys()];
     const [users, items, values] = [column(1031), column(1021), Float32Array.from(column(7))];
-    const long = { spec: completeSpec({ kind: "bias", iterations: 1 }), training: { userIds: ids, itemIds: ids, users, items, values } };
+    const long = {
+      spec: completeSpec({ kind: "bias", iterations: 1 }),
+      training: { userIds: ids, itemIds: ids, users, items, values },
+    };
     expect(await poolInOneThread(1).pool.fit(long)).toEqual(await localCompute().fit(long));
   });
 });

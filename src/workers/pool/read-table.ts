@@ -17,7 +17,11 @@ export interface Table {
 /** Rows read at a time: the caller's thread is never held up for long, and never holds a second copy. */
 const CHUNK = 1 << 20;
 
-export async function readTable(client: Remote<ClientApi>, ref: TableRef, signal: AbortSignal): Promise<Table> {
+export async function readTable(
+  client: Remote<ClientApi>,
+  ref: TableRef,
+  signal: AbortSignal,
+): Promise<Table> {
   const hashes: string[] = [];
   async function readChunk(from: number): Promise<Chunk> {
     const chunk = await client.readRows(ref.id, from, from + CHUNK);
@@ -45,7 +49,10 @@ export async function readTable(client: Remote<ClientApi>, ref: TableRef, signal
   return { key, training: await prepareTraining(ratings, startWork(undefined, signal), true) };
 }
 
-function lengthened<Column extends Int32Array | Float32Array | Float64Array>(column: Column, length: number): Column {
+function lengthened<Column extends Int32Array | Float32Array | Float64Array>(
+  column: Column,
+  length: number,
+): Column {
   if (column.length === length) return column;
   const longer = new (column.constructor as new (length: number) => Column)(length);
   longer.set(column);

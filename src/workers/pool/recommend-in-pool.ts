@@ -8,7 +8,11 @@ import type { Job, Scheduler } from "./scheduler.ts";
 const LEAST_SHARED_LISTS = 200;
 
 /** Each worker makes the lists of a run of users, or of items. */
-export function recommendInPool(request: RecommendRequest, job: Job, scheduler: Scheduler): Promise<TopLists> {
+export function recommendInPool(
+  request: RecommendRequest,
+  job: Job,
+  scheduler: Scheduler,
+): Promise<TopLists> {
   const { model, subset } = request;
   const lists = (subset ?? (request.for === "users" ? model.users : model.items).ids).length;
   return scheduler.run(job, lists < LEAST_SHARED_LISTS ? "one" : "spare", async (seats) => {

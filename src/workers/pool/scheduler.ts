@@ -61,7 +61,9 @@ export class Scheduler {
     const lastTurnOf = ({ job }: Waiting) => this.lastTurn.get(job.session) ?? 0;
     while (this.waiting.size > 0) {
       this.replaceFailed();
-      const next = [...this.waiting].reduce((best, each) => (lastTurnOf(each) < lastTurnOf(best) ? each : best));
+      const next = [...this.waiting].reduce((best, each) =>
+        lastTurnOf(each) < lastTurnOf(best) ? each : best,
+      );
       const free = this.seats.filter((seat) => !this.holders.has(seat));
       const alone = this.waiting.size === 1 && this.holders.size === 0;
       const wanted = next.appetite === "all" || (next.appetite === "spare" && alone) ? this.seats.length : 1;

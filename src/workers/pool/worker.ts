@@ -52,7 +52,8 @@ function workerApi(report: ProgressApi["progress"]) {
       halfSteps.set(job, step);
       return moved(await step(side, fixed));
     },
-    rank: async (job: number, model: Model, part: ListsPart) => moved(await rankTargets(model, part, begin(job))),
+    rank: async (job: number, model: Model, part: ListsPart) =>
+      moved(await rankTargets(model, part, begin(job))),
 
     /** Forgets a job, and stops it if it is still running. */
     end(job: number): void {

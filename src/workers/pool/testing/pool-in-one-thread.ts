@@ -48,6 +48,7 @@ export function poolInOneThread(size: number, options?: PoolOptions) {
     pool.close();
     for (const worker of workers) worker.stop();
   });
-  const callsOf = (method: string) => workers.map(({ calls }) => calls.filter((name) => name === method).length);
+  const callsOf = (method: string) =>
+    workers.map(({ calls }) => calls.filter((name) => name === method).length);
   return { pool, workers, callsOf };
 }
