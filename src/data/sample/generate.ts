@@ -16,7 +16,7 @@ const RECIPE = {
   fade: 0.92,
   noise: 0.8,
   /** Stars by which everyone's ratings rise from the first day to the last. */
-  drift: 0.6,
+  drift: 0.85,
   /** How fast popularity falls with a film's place in the charts. */
   tail: 4,
   head: 110,
