@@ -11,7 +11,10 @@ export interface Fact {
 export const FEEDBACK_NAMES = { ratings: "Ratings", counts: "Counts", clicks: "Clicks" } as const;
 
 /** The headline figures of a data set, worded once for the page and the command. */
-export function factsOf({ feedback, movies, readyTestStart }: Dataset, summary: Summary): Fact[] {
+export function factsOf(
+  { feedback, movies, readyTestStart }: Omit<Dataset, "ratings">,
+  summary: Summary,
+): Fact[] {
   const { ratings, timeline } = summary;
   const facts = {
     [FEEDBACK_NAMES[feedback]]: formatNumber(ratings),

@@ -9,7 +9,10 @@ export interface Titles {
 }
 
 /** The same ratings with other titles. A fingerprint is that of the ratings and then that of the titles. */
-export function withTitles(dataset: Dataset, { file, movies, notes, fingerprint }: Titles): Dataset {
+export function withTitles<Data extends Omit<Dataset, "ratings">>(
+  dataset: Data,
+  { file, movies, notes, fingerprint }: Titles,
+): Data {
   return {
     ...dataset,
     movies,

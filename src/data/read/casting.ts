@@ -2,15 +2,16 @@ import { UserError } from "../user-error.ts";
 import { excerpt } from "../wording.ts";
 import { plainName } from "./column-names.ts";
 import { type ColumnProfile, labelOf } from "./column-profile.ts";
-import { type Answer, type ColumnChoice, Question, type ReadOptions, ROLES, type Role } from "./options.ts";
-
-/** The place of the column that has each role, counted from 0. */
-export type Columns = Partial<Record<Role, number>>;
-
-export function columnOptions(columns: Columns): ReadOptions {
-  const place = (role: Role) => (columns[role] === undefined ? null : columns[role] + 1);
-  return Object.fromEntries(ROLES.map((role) => [`${role}Column`, place(role)]));
-}
+import {
+  type Answer,
+  type ColumnChoice,
+  type Columns,
+  columnOptions,
+  Question,
+  type ReadOptions,
+  ROLES,
+  type Role,
+} from "./options.ts";
 
 function answer(columns: Columns, profiles: readonly ColumnProfile[]): Answer {
   const parts = ROLES.flatMap((role) => {

@@ -1,10 +1,10 @@
 import { UserError } from "../user-error.ts";
 import { castByName } from "./cast-by-name.ts";
 import { castByPlace } from "./cast-by-place.ts";
-import { Casting, type Columns } from "./casting.ts";
+import { Casting } from "./casting.ts";
 import { isPlaceholder } from "./column-names.ts";
 import { type ColumnProfile, profileColumns } from "./column-profile.ts";
-import { EXPECTED, Question, type ReadOptions } from "./options.ts";
+import { type Columns, EXPECTED, Question, type ReadOptions } from "./options.ts";
 import type { SourceFile } from "./source.ts";
 import { findTable, HEAD_LINES, type Table } from "./table.ts";
 import { TextFile } from "./text-file.ts";
@@ -58,7 +58,10 @@ export async function findLayout(
   const profiles = profileColumns(table);
   const casting = new Casting(profiles, options);
   const cast = profiles.every(({ name }) => isPlaceholder(name)) ? castByPlace : castByName;
-  const objection = cast(casting, file.name);
+  const unset = (["user", "item"] as const).find((role) => options[`${role}Column`] === null);
+  const objection = unset
+    ? new UserError(`Choose the column that holds the ${unset}.`)
+    : cast(casting, file.name);
   const { columns } = casting;
   const timeUnit = timeUnitOf(columns.time === undefined ? [] : profiles[columns.time].numbers);
   return {

@@ -28,6 +28,14 @@ export interface ReadOptions extends Partial<Readonly<Record<`${Role}Column`, Co
   readonly skipBadRows?: boolean;
 }
 
+/** The place of the column that has each role, counted from 0. */
+export type Columns = Partial<Record<Role, number>>;
+
+export function columnOptions(columns: Columns): ReadOptions {
+  const place = (role: Role) => (columns[role] === undefined ? null : columns[role] + 1);
+  return Object.fromEntries(ROLES.map((role) => [`${role}Column`, place(role)]));
+}
+
 export interface Answer {
   readonly label: string;
   readonly options: ReadOptions;

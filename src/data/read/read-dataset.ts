@@ -3,7 +3,6 @@ import type { Id } from "../id.ts";
 import { UserError } from "../user-error.ts";
 import { type Titles, withTitles } from "../with-titles.ts";
 import { assemble } from "./assemble.ts";
-import type { Columns } from "./casting.ts";
 import {
   chooseFiles,
   isNamedAsTitles,
@@ -13,7 +12,7 @@ import {
   readyPairs,
 } from "./choose-files.ts";
 import { findLayout, type Layout } from "./layout.ts";
-import { type Answer, Question, type ReadOptions } from "./options.ts";
+import { type Answer, type Columns, Question, type ReadOptions } from "./options.ts";
 import { readRows } from "./read-rows.ts";
 import { nameOf, type OnProgress, type SourceFile } from "./source.ts";
 import { readTitles } from "./titles.ts";

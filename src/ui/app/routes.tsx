@@ -10,4 +10,6 @@ interface PageRoute {
 
 export const routes: readonly PageRoute[] = [
   { path: "/", menu: "Labs", page: lazy(() => import("../home/home-page.tsx")) },
+  { path: "/data", menu: "Data", page: lazy(() => import("../data/data-page.tsx")) },
+  { path: "/data/:id", page: lazy(() => import("../data/dataset-page.tsx")) },
 ];

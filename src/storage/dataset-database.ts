@@ -1,0 +1,54 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { Dataset } from "../data/dataset.ts";
+import type { Ratings } from "../data/ratings.ts";
+import type { Summary } from "../data/summary.ts";
+import { databaseName } from "./namespace.ts";
+
+/** A line in the list of data sets. */
+export interface DatasetEntry {
+  readonly id: string;
+  readonly name: string;
+  readonly fingerprint: string;
+  readonly rows: number;
+  readonly addedAt: number;
+}
+
+/** All of a data set but its long columns, which is enough for its page. */
+export interface DatasetOutline extends Omit<Dataset, "ratings"> {
+  readonly ratings: Pick<Ratings, "userIds" | "itemIds">;
+  readonly summary: Summary;
+}
+
+export type ColumnName = "users" | "items" | "values" | "timestamps";
+export type Column = NonNullable<Ratings[ColumnName]>;
+
+interface Schema extends DBSchema {
+  entries: { key: string; value: DatasetEntry };
+  outlines: { key: string; value: DatasetOutline };
+  /** Columns are kept in parts, so that neither saving nor loading makes a second copy of a whole one. */
+  columns: { key: [id: string, column: ColumnName, firstRow: number]; value: Column };
+  settings: { key: "active"; value: string };
+}
+export type DatasetDatabase = IDBPDatabase<Schema>;
+
+/** Step n takes version n to n + 1. Add a step for each change to what is stored, and never edit an old one. */
+const MIGRATIONS: readonly ((database: DatasetDatabase) => void)[] = [
+  (database) => {
+    for (const store of ["entries", "outlines", "columns", "settings"] as const)
+      database.createObjectStore(store);
+  },
+];
+
+/** Opens the database for one job, so that no idle tab stands in the way of a later release's migration. */
+export async function withDatabase<T>(job: (database: DatasetDatabase) => Promise<T>): Promise<T> {
+  const database = await openDB<Schema>(databaseName("datasets"), MIGRATIONS.length, {
+    upgrade(database, version) {
+      for (const migrate of MIGRATIONS.slice(version)) migrate(database);
+    },
+  });
+  try {
+    return await job(database);
+  } finally {
+    database.close();
+  }
+}

@@ -1,0 +1,31 @@
+import { useState } from "react";
+import type { GivenFile } from "../../workers/reader.ts";
+import { Page } from "../controls/page.tsx";
+import { CourseDataButton } from "./course-data-button.tsx";
+import "./data.css";
+import { DatasetList } from "./dataset-list.tsx";
+import { DropZone } from "./drop-zone.tsx";
+import { RealSets } from "./real-sets.tsx";
+import { Upload } from "./upload.tsx";
+
+export default function DataPage() {
+  const [upload, setUpload] = useState<{ key: number; files: GivenFile[] }>();
+  return (
+    <Page
+      title="Data"
+      lede="The labs and experiments run on whichever data set is in use. Your files never leave this browser."
+    >
+      <div className="course-data">
+        <CourseDataButton />
+      </div>
+      <DropZone onFiles={(files) => setUpload({ key: performance.now(), files })} />
+      {upload && (
+        <Upload key={upload.key} id={upload.key} files={upload.files} onClose={() => setUpload(undefined)} />
+      )}
+      <h2>Your data sets</h2>
+      <DatasetList />
+      <h2>Where to get real ratings</h2>
+      <RealSets />
+    </Page>
+  );
+}

@@ -1,0 +1,30 @@
+import { useMutation } from "@tanstack/react-query";
+import type { GivenFile } from "../../workers/reader.ts";
+import { Notice } from "../controls/notice.tsx";
+import { FileButton } from "./file-button.tsx";
+import { droppedFiles } from "./given-files.ts";
+import { useDrop } from "./use-drop.ts";
+
+export function DropZone({ onFiles }: { readonly onFiles: (files: GivenFile[]) => void }) {
+  const listing = useMutation({ mutationFn: (files: Promise<GivenFile[]>) => files, onSuccess: onFiles });
+  const hovering = useDrop((transfer) => listing.mutate(droppedFiles(transfer)));
+  return (
+    <section className={hovering ? "drop-zone hovering" : "drop-zone"} aria-label="Load a data set">
+      <p className="drop-title">Drop a ratings file, a folder or a zip here</p>
+      <div className="row">
+        <FileButton primary onFiles={onFiles}>
+          Choose files
+        </FileButton>
+        <FileButton folder onFiles={onFiles}>
+          Choose a folder
+        </FileButton>
+      </div>
+      <p className="muted small">
+        MovieLens as downloaded, or any CSV, text or Excel file of user, item and rating.
+      </p>
+      {listing.isError && (
+        <Notice tone="bad">What was dropped could not be opened. Try choosing it instead.</Notice>
+      )}
+    </section>
+  );
+}

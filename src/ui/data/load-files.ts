@@ -1,0 +1,41 @@
+import type { QueryClient } from "@tanstack/react-query";
+import type { ReadOptions } from "../../data/read/options.ts";
+import { UserError } from "../../data/user-error.ts";
+import { type GivenFile, readInWorker, type Watch } from "../../workers/reader.ts";
+import { keepDataset } from "./library-changes.ts";
+
+/** Reads files with no preview and keeps nothing. Anything that the preview would ask about is an error. */
+export async function readDatasetFiles(
+  files: readonly GivenFile[],
+  watch: Watch = {},
+  options: ReadOptions = {},
+) {
+  const { dataset, summary, problem } = await readInWorker(files, options, watch);
+  if (!dataset || !summary) throw new UserError(problem?.message);
+  return { dataset, summary };
+}
+
+/** Reads files with no preview, keeps them and puts them in use. Returns the data set's id. */
+export async function loadFiles(
+  queries: QueryClient,
+  files: readonly GivenFile[],
+  watch: Watch = {},
+): Promise<string> {
+  const { dataset, summary } = await readDatasetFiles(files, watch);
+  return keepDataset(queries, dataset, summary, watch);
+}
+
+/** Fetches files that come with the site. */
+export function fetchFiles(
+  addresses: readonly string[],
+  { signal, onProgress }: Watch = {},
+): Promise<GivenFile[]> {
+  onProgress?.({ step: "Fetching the data" });
+  return Promise.all(
+    addresses.map(async (address) => {
+      const response = await fetch(address, { signal, cache: "no-cache" });
+      if (!response.ok) throw new UserError(`${address} could not be fetched (status ${response.status}).`);
+      return { path: decodeURIComponent(address), blob: await response.blob() };
+    }),
+  );
+}

@@ -1,0 +1,69 @@
+import { useEffect, useRef, useState } from "react";
+import type { ReadOptions } from "../../data/read/options.ts";
+import type { GivenFile } from "../../workers/reader.ts";
+import { Notice } from "../controls/notice.tsx";
+import { ConfirmUpload } from "./confirm-upload.tsx";
+import { Corrections } from "./corrections.tsx";
+import { Facts } from "./facts.tsx";
+import { PreviewTable } from "./preview-table.tsx";
+import { ReadReportView } from "./read-report-view.tsx";
+import { useReading } from "./use-reading.ts";
+import { Working } from "./working.tsx";
+
+interface UploadProps {
+  readonly id: number;
+  readonly files: readonly GivenFile[];
+  readonly onClose: () => void;
+}
+
+/** Shows what was understood of some files, takes corrections, and changes nothing until it is confirmed. */
+export function Upload({ id, files, onClose }: UploadProps) {
+  const [options, setOptions] = useState<ReadOptions>({});
+  const { reading, error, isReading, progress } = useReading(id, files, options);
+  const { dataset, summary, preview, problem } = reading ?? {};
+  const amend = (change: ReadOptions) => setOptions({ ...options, ...change });
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+
+  const refusal = error?.message ?? (problem?.answers.length === 0 ? problem.message : undefined);
+  return (
+    <section className="upload" aria-label="Preview" aria-busy={isReading}>
+      <h2 ref={heading} tabIndex={-1}>
+        Preview{preview && <span className="muted"> of {preview.file}</span>}
+      </h2>
+      {!isReading && refusal && (
+        <Notice tone="bad">
+          <p>{refusal}</p>
+          <p className="small">Nothing has changed. To add titles to a data set, open its page below.</p>
+        </Notice>
+      )}
+      {!isReading && problem && !refusal && (
+        <Notice tone="warn">
+          <p>{problem.message} Which is right?</p>
+          <div className="row answers">
+            {problem.answers.map(({ label, options }) => (
+              <button key={label} type="button" onClick={() => amend(options)}>
+                {label}
+              </button>
+            ))}
+          </div>
+        </Notice>
+      )}
+      {dataset && summary && <Facts dataset={dataset} summary={summary} />}
+      {preview && <PreviewTable preview={preview} options={options} onChange={amend} />}
+      {reading && <Corrections reading={reading} options={options} onChange={setOptions} />}
+      {dataset && <ReadReportView dataset={dataset} />}
+      <div className="upload-end">
+        {isReading ? (
+          <Working progress={progress} onCancel={onClose} />
+        ) : dataset && summary ? (
+          <ConfirmUpload key={dataset.name} dataset={dataset} summary={summary} onClose={onClose} />
+        ) : (
+          <button type="button" onClick={onClose}>
+            Close
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

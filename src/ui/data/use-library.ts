@@ -1,0 +1,30 @@
+import { type QueryClient, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { activeId, choose, listEntries } from "./library.ts";
+import { activeQuery } from "./use-active-dataset.ts";
+
+const libraryQuery = {
+  queryKey: ["datasets"],
+  queryFn: async () => ({ entries: await listEntries(), activeId: await activeId() }),
+};
+
+export const outlineKey = (id: string) => ["dataset-outline", id];
+export const refreshLibrary = (queries: QueryClient) =>
+  queries.invalidateQueries({ queryKey: libraryQuery.queryKey });
+
+/** Has the pages that use the active set drop it and fetch it again. */
+export const reloadActive = (queries: QueryClient) =>
+  void queries.resetQueries({ queryKey: activeQuery.queryKey });
+
+/** The loaded data sets, and which is in use. */
+export const useLibrary = () => useQuery(libraryQuery);
+
+export function useSwitchDataset() {
+  const queries = useQueryClient();
+  return useMutation({
+    async mutationFn(id: string) {
+      await choose(id);
+      reloadActive(queries);
+      await refreshLibrary(queries);
+    },
+  });
+}
