@@ -1,6 +1,6 @@
 import { UserError } from "../../data/user-error.ts";
 import { type Draws, drawParts } from "./random-split.ts";
-import { rowsWhere, type Split } from "./rows.ts";
+import { heldOut, type Split } from "./rows.ts";
 
 export const MAX_FOLDS = 100;
 
@@ -11,8 +11,5 @@ export function kFold(count: number, folds: number, draws: Draws): Split[] {
   }
   const bounds = Array.from({ length: folds + 1 }, (_, fold) => fold * (1 / folds));
   const foldOf = drawParts(count, bounds, draws);
-  return Array.from({ length: folds }, (_, fold) => ({
-    training: rowsWhere(count, (row) => foldOf[row] !== fold),
-    test: rowsWhere(count, (row) => foldOf[row] === fold),
-  }));
+  return Array.from({ length: folds }, (_, fold) => heldOut(foldOf, fold));
 }

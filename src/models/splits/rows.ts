@@ -40,3 +40,11 @@ export function takeRows(ratings: Ratings, rows: Int32Array): Ratings {
     ...(ratings.timestamps && { timestamps: gather(ratings.timestamps, rows) }),
   };
 }
+
+/** Tests on the rows that `parts` puts in this part, and trains on the rest. */
+export function heldOut(parts: ArrayLike<number>, part: number): Split {
+  return {
+    training: rowsWhere(parts.length, (row) => parts[row] !== part),
+    test: rowsWhere(parts.length, (row) => parts[row] === part),
+  };
+}

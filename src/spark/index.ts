@@ -1,0 +1,16 @@
+export type { Id } from "../data/id.ts";
+export type { CellData } from "./cell-data.ts";
+export { type ByteSource, type Previewable, preview, type SparkHost, type TablePreview } from "./host.ts";
+export * from "./library.ts";
+export type { ALSModel, FactorModel } from "./ml/factor-model.ts";
+export type { Param, ParamMap } from "./ml/param-map.ts";
+export type { RecommenderModel } from "./ml/recommender-model.ts";
+export type { StringIndexerModel } from "./ml/string-indexer.ts";
+export type { TunedModel } from "./ml/tuning.ts";
+export type { MatrixFactorizationModel } from "./mllib/matrix-factorization-model.ts";
+export { type Rating, ratingsOf } from "./ratings-of.ts";
+export { SparkContext } from "./rdd/context.ts";
+export { type CellScope, createScope } from "./scope.ts";
+export type { Column } from "./sql/column.ts";
+export type { Row } from "./sql/row.ts";
+export { SparkSession } from "./sql/session.ts";

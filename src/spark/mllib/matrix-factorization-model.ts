@@ -1,0 +1,148 @@
+import type { Id } from "../../data/id.ts";
+import { UserError } from "../../data/user-error.ts";
+import { counted, formatNumber } from "../../data/wording.ts";
+import type { AlsModel } from "../../models/model.ts";
+import { positionOf } from "../../models/positions.ts";
+import { rowsWhere } from "../../models/splits/rows.ts";
+import { mustBeAwaited } from "../arguments/awaited.ts";
+import { checkCount } from "../arguments/checks.ts";
+import { entriesOf, type Fitted, factorsOf, type SideName, sizeOf, topLists } from "../fitted.ts";
+import { type Previewable, preview } from "../host.ts";
+import type { RecommendOptions } from "../ml/recommend-options.ts";
+import { pairsInRdd, type Rating } from "../ratings-of.ts";
+import { SparkContext } from "../rdd/context.ts";
+import { RDD } from "../rdd/rdd.ts";
+import { describe } from "../values/describe.ts";
+
+/** What `ALS.train` gives. Spark's RDD API calls an item a product. */
+export class MatrixFactorizationModel implements Previewable {
+  readonly #fitted: Fitted;
+  readonly #model: AlsModel;
+  readonly #context: SparkContext;
+
+  constructor(fitted: Fitted) {
+    if (fitted.model.kind !== "als") throw new Error("A MatrixFactorizationModel needs an ALS model.");
+    this.#fitted = fitted;
+    this.#model = fitted.model;
+    this.#context = new SparkContext(fitted.host);
+  }
+
+  #known(side: SideName, id: Id): Id {
+    if (positionOf(this.#model[side].ids, id) >= 0) return id;
+    const noun = side.slice(0, -1);
+    const otherType = this.#model[side].ids.find((other) => String(other) === String(id));
+    const advice = otherType === undefined ? "" : ` It does know ${describe(otherType)}.`;
+    throw new UserError(
+      `The model has no ${noun} ${JSON.stringify(id)}: it was not in the training ratings.${advice}`,
+    );
+  }
+
+  /** How many numbers describe each user and each item. */
+  get rank(): number {
+    return this.#model.rank;
+  }
+
+  /** The predicted rating. Both the user and the item must have been in the training ratings. */
+  predict(user: Id, item: Id): number {
+    return this.#fitted.recommender.predict(this.#known("users", user), this.#known("items", item));
+  }
+
+  /** Turns `[user, item]` rows into `[user, item, prediction]`, leaving out users and items not seen in training. */
+  predictAll(pairs: RDD<readonly unknown[]>): RDD<Rating> {
+    const { host, recommender } = this.#fitted;
+    const asked = pairsInRdd("predictAll", pairs);
+    const { userIds, itemIds, users, items } = asked;
+    const { values } = recommender.predictAll(asked);
+    const rows = rowsWhere(values.length, (row) => !Number.isNaN(values[row]));
+    if (rows.length < values.length) {
+      const dropped = `${formatNumber(values.length - rows.length)} of ${counted(values.length, "pair")}`;
+      host.note(`predictAll dropped ${dropped}, as the model never saw their user or item in training.`);
+    }
+    const partitions = pairs.getNumPartitions();
+    const start = (partition: number) => Math.floor((partition * rows.length) / partitions);
+    return new RDD<Rating>({
+      host,
+      partitions,
+      run(partition, emit) {
+        for (const row of rows.subarray(start(partition), start(partition + 1))) {
+          emit([userIds[users[row]], itemIds[items[row]], values[row]]);
+        }
+      },
+    });
+  }
+
+  #best(method: string, pairs: (readonly [Id, Id])[], count: number): Rating[] {
+    const scored = pairs.map(
+      ([user, item]): Rating => [user, item, this.#fitted.recommender.predict(user, item)],
+    );
+    return scored.sort((a, b) => b[2] - a[2]).slice(0, checkCount(method, count));
+  }
+
+  /** One user's best `count` items as `[user, item, prediction]`, best first. Rated items are included. */
+  recommendProducts(user: Id, count: number): Rating[] {
+    this.#known("users", user);
+    return this.#best(
+      "recommendProducts",
+      this.#model.items.ids.map((item) => [user, item]),
+      count,
+    );
+  }
+
+  /** One item's best `count` users as `[user, item, prediction]`, best first. */
+  recommendUsers(item: Id, count: number): Rating[] {
+    this.#known("items", item);
+    return this.#best(
+      "recommendUsers",
+      this.#model.users.ids.map((user) => [user, item]),
+      count,
+    );
+  }
+
+  #recommendAll(method: string, side: SideName, count: number, options?: Partial<RecommendOptions>) {
+    const rdd = topLists(this.#fitted, { method, for: side, count, options }).then((lists) => {
+      const candidateIds = this.#model[side === "users" ? "items" : "users"].ids;
+      const entries = entriesOf(
+        lists,
+        candidateIds,
+        (id, score, list): Rating =>
+          side === "users" ? [lists.ids[list], id, score] : [id, lists.ids[list], score],
+      );
+      return this.#context.parallelize(lists.ids.map((id, list): [Id, Rating[]] => [id, entries[list]]));
+    });
+    return mustBeAwaited(`model.${method}`, rdd);
+  }
+
+  /** Every user's best `count` items, as `[user, ratings]`. It must be awaited. */
+  recommendProductsForUsers(
+    count: number,
+    options?: Partial<RecommendOptions>,
+  ): Promise<RDD<[Id, Rating[]]>> {
+    return this.#recommendAll("recommendProductsForUsers", "users", count, options);
+  }
+
+  /** Every item's best `count` users, as `[item, ratings]`. It must be awaited. */
+  recommendUsersForProducts(
+    count: number,
+    options?: Partial<RecommendOptions>,
+  ): Promise<RDD<[Id, Rating[]]>> {
+    return this.#recommendAll("recommendUsersForProducts", "items", count, options);
+  }
+
+  /** Each user's vector, as `[user, numbers]`. */
+  userFeatures(): RDD<[Id, number[]]> {
+    return this.#context.parallelize(factorsOf(this.#model, "users"));
+  }
+
+  /** Each item's vector, as `[item, numbers]`. */
+  productFeatures(): RDD<[Id, number[]]> {
+    return this.#context.parallelize(factorsOf(this.#model, "items"));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "MatrixFactorizationModel";
+  }
+
+  [preview]() {
+    return { title: `ALS model of rank ${this.rank} for ${sizeOf(this.#fitted)}` };
+  }
+}

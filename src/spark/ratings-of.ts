@@ -1,0 +1,121 @@
+import { compareIds, type Id } from "../data/id.ts";
+import type { Pairs, Ratings } from "../data/ratings.ts";
+import { UserError } from "../data/user-error.ts";
+import { type NumberArray, rowRange } from "../models/splits/rows.ts";
+import { planOf, runAll } from "./rdd/plan.ts";
+import type { RDD } from "./rdd/rdd.ts";
+import { DataFrame } from "./sql/data-frame.ts";
+import { tableOf } from "./sql/frame-actions.ts";
+import { positionOf, type Table, vectorNamed } from "./sql/table.ts";
+import { isNumbers, type Vector, valuesOf } from "./sql/vector.ts";
+import { describe } from "./values/describe.ts";
+
+/** One row of ratings in an RDD. */
+export type Rating = [user: Id, item: Id, rating: number];
+
+export interface PairColumns {
+  /** The column of user ids. */
+  userCol: string;
+  /** The column of item ids. */
+  itemCol: string;
+}
+
+export interface RatingColumns extends PairColumns {
+  /** The column of ratings. With "", every row counts as 1. */
+  ratingCol: string;
+}
+
+export const DATA_COLUMNS: Readonly<RatingColumns> = {
+  userCol: "userId",
+  itemCol: "movieId",
+  ratingCol: "rating",
+};
+
+export function checkId(side: string, id: unknown): Id {
+  if (typeof id === "string" || (typeof id === "number" && Number.isInteger(id))) return id;
+  const advice =
+    id === null
+      ? " Leave out such rows with dropna()."
+      : Number.isNaN(id)
+        ? " Was a header line kept, or a text id given to Number? toId handles both kinds of id."
+        : "";
+  throw new UserError(`Each ${side} id must be a whole number or text, but one is ${describe(id)}.${advice}`);
+}
+
+/** The different ids in ascending order, and each row's position among them. */
+export function encodeIds(side: string, vector: Vector): { ids: readonly Id[]; codes: Int32Array } {
+  const { data, dictionary } = vector;
+  if (dictionary && data instanceof Int32Array) return { ids: dictionary, codes: data };
+  const ids = [...new Set<unknown>(data)].map((id) => checkId(side, id)).sort(compareIds);
+  const positions = new Map<unknown, number>(ids.map((id, position) => [id, position]));
+  return { ids, codes: rowRange(data.length).map((row) => positions.get(data[row]) ?? -1) };
+}
+
+/** `what` names the values, as in "Each rating". NaN is let through. */
+export function numbersIn(what: string, vector: Vector): NumberArray {
+  if (isNumbers(vector.data) && !vector.dictionary) return vector.data;
+  const values = valuesOf(vector);
+  if (values.every((value) => typeof value === "number")) return new Float64Array(values);
+  const wrong = values.find((value) => typeof value !== "number");
+  const advice = typeof wrong === "string" ? "Turn text into a number first." : "Leave out such rows first.";
+  throw new UserError(`${what} must be a number, but one is ${describe(wrong)}. ${advice}`);
+}
+
+function pairsFrom(userVector: Vector, itemVector: Vector): Pairs {
+  const [users, items] = [encodeIds("user", userVector), encodeIds("item", itemVector)];
+  return { userIds: users.ids, itemIds: items.ids, users: users.codes, items: items.codes };
+}
+
+function ratingValues(vector: Vector): Ratings["values"] {
+  const values = numbersIn("Each rating", vector);
+  const wrong = values.findIndex((value) => !Number.isFinite(value));
+  if (wrong >= 0) {
+    throw new UserError(`Each rating must be a finite number, but row ${wrong + 1} has ${values[wrong]}.`);
+  }
+  return values instanceof Float32Array || values instanceof Float64Array ? values : new Float64Array(values);
+}
+
+export function pairsInTable(table: Table, { userCol, itemCol }: PairColumns): Pairs {
+  return pairsFrom(vectorNamed(table, userCol, "userCol"), vectorNamed(table, itemCol, "itemCol"));
+}
+
+export function ratingsInTable(table: Table, columns: RatingColumns): Ratings {
+  const pairs = pairsInTable(table, columns);
+  if (columns.ratingCol === "") return { ...pairs, values: new Float32Array(table.length).fill(1) };
+  return { ...pairs, values: ratingValues(vectorNamed(table, columns.ratingCol, "ratingCol")) };
+}
+
+/** The first parts of each row, as columns. */
+function partsOfRows(method: string, rdd: RDD<unknown>, shape: readonly string[]): Vector[] {
+  const columns = shape.map((): unknown[] => []);
+  runAll(planOf(method, rdd), (row) => {
+    if (!Array.isArray(row) || row.length < shape.length || Array.isArray(row[0]) || Array.isArray(row[1])) {
+      throw new UserError(`${method} needs rows like [${shape.join(", ")}], but one is ${describe(row)}.`);
+    }
+    for (let i = 0; i < columns.length; i++) columns[i].push(row[i]);
+  });
+  return columns.map((data) => ({ data }));
+}
+
+export function pairsInRdd(method: string, rdd: RDD<unknown>): Pairs {
+  const [users, items] = partsOfRows(method, rdd, ["user", "item"]);
+  return pairsFrom(users, items);
+}
+
+export function ratingsInRdd(method: string, rdd: RDD<unknown>): Ratings {
+  const [users, items, values] = partsOfRows(method, rdd, ["user", "item", "rating"]);
+  return { ...pairsFrom(users, items), values: ratingValues(values) };
+}
+
+/**
+ * The rows of an RDD of `[user, item, rating]`, or of a DataFrame, as the columns that the models take.
+ * The arrays may be the DataFrame's own, so they must not be changed.
+ */
+export function ratingsOf(source: RDD<unknown> | DataFrame, columns: Partial<RatingColumns> = {}): Ratings {
+  if (!(source instanceof DataFrame)) return ratingsInRdd("ratingsOf", source);
+  const table = tableOf("ratingsOf", source);
+  const ratings = ratingsInTable(table, { ...DATA_COLUMNS, ...columns });
+  const times = table.columns[positionOf(table, "timestamp")]?.[1].data;
+  if (!times || !isNumbers(times)) return ratings;
+  return { ...ratings, timestamps: times instanceof Uint32Array ? times : new Float64Array(times) };
+}

@@ -1,0 +1,3 @@
+export * from "./aggregates.ts";
+export { expr } from "./parse-sql.ts";
+export * from "./scalars.ts";
