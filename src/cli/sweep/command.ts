@@ -1,0 +1,112 @@
+import { access, constants, readFile, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
+import { type Command, Option } from "commander";
+import { UserError } from "../../data/user-error.ts";
+import { flagOf, looseFromText, textOf } from "../../models/experiment/as-text.ts";
+import { MODEL_NAMES } from "../../models/experiment/catalogue.ts";
+import {
+  completeExperiment,
+  DEFAULTS,
+  type Experiment,
+  type ExperimentKey,
+  SPLIT_METHODS,
+} from "../../models/experiment/experiment.ts";
+import { MEASURES } from "../../models/experiment/measures.ts";
+import { parseJson, writeRunFile } from "../../models/experiment/run.ts";
+import { addDataOptions } from "../load-data.ts";
+import type { EngineFlags } from "./engine.ts";
+import { runLocally } from "./local-engine.ts";
+import { asJson, asTable, remarksOn } from "./report.ts";
+import { runOnSpark } from "./spark-engine.ts";
+
+interface SweepFlags extends EngineFlags {
+  readonly engine: "factorlab" | "spark";
+  readonly experiment?: string;
+  readonly out?: string;
+  readonly json?: boolean;
+}
+
+const SETTINGS: readonly (readonly [key: ExperimentKey, value: string, help: string])[] = [
+  ["model", "<list>", MODEL_NAMES.join(", ")],
+  ["rank", "<list>", "factors for each user and item"],
+  ["regParam", "<list>", "regularisation"],
+  ["iterations", "<list>", "ALS iterations, or SGD epochs"],
+  ["alpha", "<list>", "the confidence scale of implicit ALS"],
+  ["solver", "<name>", "cholesky, or the approximate cg"],
+  ["similarity", "<name>", "pearson or cosine, for neighbours"],
+  ["splitBy", "<method>", SPLIT_METHODS.join(", ")],
+  ["split", "<weights>", "the training and test shares"],
+  ["folds", "<count>", "for --split-by folds"],
+  ["seed", "<list>", "each seed is one repeat"],
+  ["measure", "<name>", MEASURES.join(", ")],
+  ["k", "<count>", "the length of the lists that a ranking measure scores"],
+  ["relevantFrom", "<value>", "the least test value that counts as relevant"],
+  ["choose", "", "also choose the best setting on validation data"],
+];
+
+async function readExperiment(path: string): Promise<object> {
+  const text = await readFile(path, "utf8").catch(() => {
+    throw new UserError(`The experiment file ${path} cannot be read.`);
+  });
+  const json = parseJson(text, path);
+  // A results file holds its experiment, and can be run again.
+  const described = typeof json === "object" && json && "experiment" in json ? json.experiment : json;
+  if (typeof described === "object" && described) return described;
+  throw new UserError(`${path} must hold an object of settings, such as {"rank": [5, 10]}.`);
+}
+
+async function experimentOf(flags: SweepFlags): Promise<Experiment> {
+  const fromFile = flags.experiment === undefined ? {} : await readExperiment(flags.experiment);
+  const fromFlags = looseFromText({ ...flags });
+  return completeExperiment({ ...fromFile, ...("folds" in fromFlags && { splitBy: "folds" }), ...fromFlags });
+}
+
+async function runSweep(flags: SweepFlags): Promise<void> {
+  const experiment = await experimentOf(flags);
+  if (flags.engine !== "spark" && (flags.master || flags.sparkConf)) {
+    throw new UserError("--master and --spark-conf need --engine spark.");
+  }
+  if (flags.out !== undefined) {
+    await access(dirname(flags.out), constants.W_OK).catch(() => {
+      throw new UserError(`${flags.out} cannot be written, as its folder is missing or read-only.`);
+    });
+  }
+  const stopping = new AbortController();
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stopping.abort());
+  const { run, fault } = await (flags.engine === "spark" ? runOnSpark : runLocally)(
+    experiment,
+    flags,
+    stopping.signal,
+  );
+  if (run && run.points.length > 0) {
+    console.log(flags.json ? JSON.stringify(asJson(run), null, 2) : asTable(run));
+    for (const remark of remarksOn(run)) console[flags.json ? "error" : "log"](remark);
+    if (flags.out !== undefined) await writeFile(flags.out, writeRunFile(run));
+  }
+  if (stopping.signal.aborted) throw new UserError("The sweep was stopped before its end.");
+  if (fault) throw fault;
+}
+
+export function addSweep(program: Command): void {
+  const command = program
+    .command("sweep")
+    .description("fit and score models over lists of settings")
+    .option("--data <path>", "a file, a folder or a zip (default: the built-in sample)")
+    .option("--experiment <file>", "settings as JSON, which other flags override")
+    .option("--json", "print JSON")
+    .option("--out <file>", "also write a results file, which the experiment page opens")
+    .addOption(
+      new Option("--engine <name>", "where to fit").choices(["factorlab", "spark"]).default("factorlab"),
+    )
+    .option("--master <url>", "Spark's master (default: local[*])")
+    .option("--spark-conf <key=value...>", "settings for spark-submit, such as spark.driver.memory=8g");
+  for (const [key, value, help] of SETTINGS) {
+    const initial = value && textOf(DEFAULTS[key]);
+    const option = new Option(
+      `${flagOf(key)} ${value}`.trim(),
+      initial ? `${help} (default: ${initial})` : help,
+    );
+    command.addOption(option.helpGroup("The experiment:"));
+  }
+  addDataOptions(command).action(runSweep);
+}

@@ -1,0 +1,16 @@
+import type { Experiment } from "../../models/experiment/experiment.ts";
+import type { Run } from "../../models/experiment/run.ts";
+import type { DataFlags } from "../load-data.ts";
+
+export interface EngineFlags extends DataFlags {
+  readonly data?: string;
+  readonly master?: string;
+  readonly sparkConf?: readonly string[];
+}
+
+/** Runs an experiment. A fault on the way is handed back beside the points that were finished, not thrown. */
+export type Engine = (
+  experiment: Experiment,
+  flags: EngineFlags,
+  signal: AbortSignal,
+) => Promise<{ run?: Run; fault?: unknown }>;

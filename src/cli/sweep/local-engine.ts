@@ -1,0 +1,35 @@
+import { availableParallelism } from "node:os";
+import { isRanking } from "../../models/experiment/measures.ts";
+import { tasksOf } from "../../models/experiment/plan.ts";
+import type { Point } from "../../models/experiment/run.ts";
+import { runOf } from "../../models/experiment/run-of.ts";
+import { sweep } from "../../models/experiment/sweep.ts";
+import { describeSetting } from "../../models/experiment/wording.ts";
+import { createNodePool } from "../../workers/pool/node.ts";
+import { loadData } from "../load-data.ts";
+import type { Engine } from "./engine.ts";
+
+export const runLocally: Engine = async (experiment, flags, signal) => {
+  const pool = createNodePool();
+  signal.addEventListener("abort", () => pool.close());
+  try {
+    const dataset = await loadData(flags.data, flags);
+    if (dataset.synthetic) console.error("No --data was given, so this is the built-in synthetic sample.");
+    if (dataset.feedback !== "ratings" && !isRanking(experiment.measure)) {
+      console.error(
+        `These values are ${dataset.feedback}, not ratings: --model implicit-als suits them better.`,
+      );
+    }
+    const tasks = tasksOf(experiment);
+    const points: Point[] = [];
+    const onPoint = (point: Point) => {
+      points.push(point);
+      console.error(`Finished fit ${points.length} of ${tasks.length}: ${describeSetting(point)}.`);
+    };
+    const options = { compute: pool, lanes: availableParallelism(), signal, onPoint };
+    const fault = await sweep(dataset, experiment, tasks, options).catch((error: unknown) => error);
+    return { run: runOf(dataset, experiment, points), fault };
+  } finally {
+    pool.close();
+  }
+};

@@ -1,0 +1,40 @@
+import { MODELS } from "../../models/experiment/catalogue.ts";
+import { isRanking, RANKING_MEASURES } from "../../models/experiment/measures.ts";
+import { takeStock } from "../../models/experiment/plan.ts";
+import type { Point, Run } from "../../models/experiment/run.ts";
+import { outcomesTable } from "../../models/experiment/table.ts";
+import { describeChoice, describeColdStart, describeNoise } from "../../models/experiment/wording.ts";
+
+/** One object a fit. Beyond the six fixed keys come only those that the experiment needs to tell its fits apart. */
+export function asJson(run: Run): object[] {
+  const { experiment } = run;
+  const extras: (keyof Point | false)[] = [
+    experiment.model.join() !== "als" && "model",
+    experiment.iterations.length > 1 && "iterations",
+    experiment.model.some((name) => MODELS[name].parameters.includes("alpha")) && "alpha",
+    experiment.seed.length > 1 && "seed",
+    experiment.splitBy === "folds" && "fold",
+    experiment.choose && "scoredOn",
+    ...(isRanking(experiment.measure) ? ([...RANKING_MEASURES, "droppedUsers"] as const) : []),
+  ];
+  const keys = [
+    ...(["rank", "regParam", "rmse", "mae", "dropped", "seconds"] as const),
+    ...extras.filter((key) => key !== false),
+  ];
+  return takeStock(experiment, [run]).points.map((point) =>
+    Object.fromEntries(keys.map((key) => [key, point[key] ?? null])),
+  );
+}
+
+export function asTable(run: Run): string {
+  const { header, rows } = outcomesTable(run, 6);
+  const lines = [header, ...rows];
+  const widths = header.map((_, column) => Math.max(...lines.map((cells) => cells[column].length)));
+  const pad = (cell: string, column: number) =>
+    column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]);
+  return `${lines.map((cells) => cells.map(pad).join("  ")).join("\n")}\n`;
+}
+
+export function remarksOn(run: Run): string[] {
+  return [describeColdStart(run.points), describeNoise(run), describeChoice(run)].filter(Boolean);
+}

@@ -1,0 +1,75 @@
+import { existsSync } from "node:fs";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ROLES } from "../../data/read/options.ts";
+import { UserError } from "../../data/user-error.ts";
+import { flagOf } from "../../models/experiment/as-text.ts";
+import { parseJson, parseRun } from "../../models/experiment/run.ts";
+import { forSpark } from "../../models/experiment/spark/for-spark.ts";
+import { DRIVER, EXPERIMENT, jobFiles, RESULTS } from "../../models/experiment/spark/job-files.ts";
+import type { Engine, EngineFlags } from "./engine.ts";
+import { sparkSubmit } from "./spark-submit.ts";
+
+/** A local master has no reason to listen on the network. */
+const LOOPBACK = [
+  "spark.driver.host=127.0.0.1",
+  "spark.driver.bindAddress=127.0.0.1",
+  "spark.ui.enabled=false",
+];
+const UNKNOWN_TO_THE_DRIVER = [
+  "file",
+  "testFile",
+  "encoding",
+  "decimal",
+  "dateOrder",
+  "feedback",
+  "skipBadRows",
+] as const;
+
+function readingFlags(flags: EngineFlags): string[] {
+  const unknown = UNKNOWN_TO_THE_DRIVER.find((key) => flags[key] !== undefined);
+  if (unknown) throw new UserError(`Spark reads the data itself, and has no ${flagOf(unknown)}.`);
+  const columns = ROLES.filter((role) => role !== "title").map((role) => `${role}Column` as const);
+  const valued = (["data", "separator", "duplicates", ...columns] as const).filter(
+    (key) => flags[key] !== undefined,
+  );
+  const header = flags.header === undefined ? [] : [flags.header ? "--header" : "--no-header"];
+  return [...valued.map((key) => `${flagOf(key)}=${flags[key]}`), ...header];
+}
+
+export const runOnSpark: Engine = async (experiment, flags, signal) => {
+  const { obstacles } = forSpark(experiment);
+  if (obstacles.length > 0) throw new UserError(obstacles.join(" "));
+  if (flags.data === undefined)
+    throw new UserError("The Spark engine needs --data, with a path that Spark can read.");
+  const { master = "local[*]", sparkConf = [] } = flags;
+  const reading = readingFlags(flags);
+  const folder = await mkdtemp(join(tmpdir(), "factorlab-spark-"));
+  try {
+    for (const [name, text] of Object.entries(jobFiles(experiment)))
+      await writeFile(join(folder, name), text);
+    const results = join(folder, RESULTS);
+    const conf = [...(master.startsWith("local") ? LOOPBACK : []), ...sparkConf].flatMap((setting) => [
+      "--conf",
+      setting,
+    ]);
+    const job = [
+      join(folder, DRIVER),
+      "--experiment",
+      join(folder, EXPERIMENT),
+      "--out",
+      results,
+      ...reading,
+    ];
+    const fault = await sparkSubmit(["--master", master, ...conf, ...job], signal).catch(
+      (error: unknown) => error,
+    );
+    const run = existsSync(results)
+      ? parseRun(parseJson(await readFile(results, "utf8"), RESULTS))
+      : undefined;
+    return { run, fault };
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+};

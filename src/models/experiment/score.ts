@@ -1,0 +1,60 @@
+import { UserError } from "../../data/user-error.ts";
+import type { Compute } from "../compute.ts";
+import { scoreRatings } from "../metrics/regression.ts";
+import { scoreLists } from "../metrics/score-lists.ts";
+import type { Model } from "../model.ts";
+import { recommenderOf } from "../recommenders.ts";
+import { MODELS } from "./catalogue.ts";
+import type { Parts } from "./divide.ts";
+import type { Experiment } from "./experiment.ts";
+import { isRanking } from "./measures.ts";
+import type { Task } from "./plan.ts";
+import type { Point } from "./run.ts";
+
+type Scores = Omit<Point, keyof Task | "seconds">;
+
+/** Errors for a model that predicts ratings, and the ranking measures too if the experiment asks for one. */
+export async function score(
+  model: Model,
+  task: Task,
+  parts: Parts,
+  experiment: Experiment,
+  compute: Compute,
+): Promise<Scores> {
+  const { training, heldOut } = parts;
+  const recommender = recommenderOf(model);
+  const { rmse, mae, scored, dropped, fellBack } = scoreRatings(recommender, heldOut);
+  if (scored === 0) {
+    throw new UserError(
+      `Every ${task.scoredOn} rating is of a user or an item that training never saw, so there is nothing to score. Try the covering split.`,
+    );
+  }
+  const rows = {
+    trainingRows: training.values.length,
+    heldOutRows: heldOut.values.length,
+    dropped,
+    fellBack,
+  };
+  const ranking = isRanking(experiment.measure) && (await scoreRanking(model, parts, experiment, compute));
+  if (MODELS[task.model].ranksOnly) return { ...ranking, ...rows };
+  // Only a fitted factorisation has a training error worth the time: it shows overfitting.
+  const seen = "rank" in model && scoreRatings(recommender, training);
+  return { rmse, mae, ...(seen && { trainingRmse: seen.rmse, trainingMae: seen.mae }), ...ranking, ...rows };
+}
+
+/** Each user's k best items among those that they did not rate in training. */
+async function scoreRanking(model: Model, parts: Parts, { k, relevantFrom }: Experiment, compute: Compute) {
+  const lists = await compute.recommend({ model, for: "users", count: k, exclude: parts.training });
+  const scores = scoreLists(lists, model.items.ids, parts.heldOut, k, relevantFrom ?? undefined);
+  if (scores.scored === 0) {
+    const least = relevantFrom === null ? "above 0" : `of ${relevantFrom} or more`;
+    throw new UserError(`No known user has a held-out value ${least}, so no list can be scored.`);
+  }
+  return {
+    precision: scores.precisionAtK,
+    recall: scores.recallAtK,
+    ndcg: scores.ndcgAtK,
+    map: scores.meanAveragePrecisionAtK,
+    droppedUsers: scores.dropped,
+  };
+}

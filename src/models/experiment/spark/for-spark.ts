@@ -1,0 +1,35 @@
+import { MODELS } from "../catalogue.ts";
+import type { Experiment } from "../experiment.ts";
+import { inWords } from "../wording.ts";
+
+const SPLIT_NAMES = {
+  covering: "the covering split",
+  time: "the split by time",
+  ready: "a ready pair of files",
+};
+
+interface ForSpark {
+  /** The part that Spark can run; null if there is none. */
+  readonly runnable: Experiment | null;
+  /** What it cannot, as sentences. */
+  readonly obstacles: readonly string[];
+}
+
+export function forSpark(experiment: Experiment): ForSpark {
+  const { splitBy, solver } = experiment;
+  const model = experiment.model.filter((name) => MODELS[name].spec.kind === "als");
+  const missing = experiment.model.filter((name) => !model.includes(name)).map((name) => MODELS[name].label);
+  const blockers = [
+    ...(splitBy === "random" || splitBy === "folds"
+      ? []
+      : [`The Spark driver splits at random or into folds, and cannot use ${SPLIT_NAMES[splitBy]}.`]),
+    ...(solver === "cg" ? ["Spark has no conjugate-gradient solver, only Cholesky's."] : []),
+  ];
+  return {
+    runnable: model.length > 0 && blockers.length === 0 ? { ...experiment, model } : null,
+    obstacles: [
+      ...(missing.length > 0 ? [`Spark has only ALS, so it cannot run ${inWords(missing)}.`] : []),
+      ...blockers,
+    ],
+  };
+}
