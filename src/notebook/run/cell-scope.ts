@@ -1,0 +1,50 @@
+import { createScope } from "../../spark/index.ts";
+import { tableOutput } from "../show/display.ts";
+import type { OutputSink } from "../show/output-sink.ts";
+import { createPlot, type Plot } from "../show/plot.ts";
+import { createTable, type ShowTable } from "../show/table.ts";
+import { notApplicable } from "./not-applicable.ts";
+import type { RunnerSetting } from "./runner.ts";
+
+type Log = (...values: unknown[]) => void;
+
+/** What a notebook adds to the library's names. */
+export interface NotebookScope {
+  /** Draws a line, bar or scatter chart, or a histogram, under the cell. */
+  readonly plot: Plot;
+  /** Shows an array of rows, an RDD or a DataFrame as a table under the cell. */
+  readonly table: ShowTable;
+  readonly console: Record<"log" | "info" | "debug" | "warn" | "error", Log> & { table: ShowTable };
+  /** Ends a cell that cannot work on the loaded data, and says why. Cells that need it are left out too. */
+  readonly notApplicable: typeof notApplicable;
+}
+
+/** Every name that cells can use. `sink` gives the outputs of whichever cell is running. */
+export function cellScope(
+  { dataset, text, profile, compute }: RunnerSetting,
+  sink: () => OutputSink,
+): Map<string, unknown> {
+  const log: Log = (...values) => sink().log(values);
+  const note = (text: string) => sink().add({ kind: "note", text });
+  const table = createTable((output) => sink().add(output));
+  const warn: Log = (...values) => sink().log(values, "warning");
+  const notebook: NotebookScope = {
+    plot: createPlot((chart) => sink().add({ kind: "chart", chart })),
+    table,
+    console: { log, info: log, debug: log, warn, error: warn, table },
+    notApplicable,
+  };
+  const library = createScope(
+    {
+      profile,
+      compute,
+      note,
+      print: (text) => sink().add({ kind: "text", text }),
+      showTable: (preview) => sink().add(tableOutput(preview, null)),
+      progress: (progress) => sink().progress(progress),
+    },
+    dataset,
+    text,
+  );
+  return new Map(Object.entries({ ...library, ...notebook }));
+}

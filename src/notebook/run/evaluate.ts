@@ -1,0 +1,31 @@
+import { type CompiledCell, LAST_VALUE } from "../compile/compile-cell.ts";
+
+export interface Evaluated {
+  /** The value of each name asked for, as the cell left it. */
+  readonly values: ReadonlyMap<string, unknown>;
+  readonly lastValue: unknown;
+}
+
+type CellFunction = (...inputs: unknown[]) => Promise<[values: unknown[], lastValue: unknown]>;
+
+// Called under another name, eval sees only the globals and nothing of this module.
+// biome-ignore lint/security/noGlobalEval: running cells is this module's job
+const evaluateGlobally = globalThis.eval;
+
+/** Stack traces name a cell by this. */
+export const SOURCE_PREFIX = "factorlab-cell/";
+
+export async function evaluate(
+  id: string,
+  cell: CompiledCell,
+  inputs: ReadonlyMap<string, unknown>,
+  keep: readonly string[],
+): Promise<Evaluated> {
+  // The wrapper shares the cell's first line, so that line numbers in errors are the student's own.
+  const cellFunction: CellFunction = evaluateGlobally(
+    `(async function (${[...inputs.keys()]}) { "use strict"; let ${LAST_VALUE}; { ${cell.body}\n` +
+      `;return [[${keep}], await ${LAST_VALUE}]; } })\n//# sourceURL=${SOURCE_PREFIX}${id}`,
+  );
+  const [values, lastValue] = await cellFunction(...inputs.values());
+  return { values: new Map(keep.map((name, index) => [name, values[index]])), lastValue };
+}

@@ -1,0 +1,70 @@
+import { closest, distance } from "fastest-levenshtein";
+import { CellSyntaxError } from "../compile/compile-cell.ts";
+import { type Cell, isEditable } from "./cell.ts";
+import { SOURCE_PREFIX } from "./evaluate.ts";
+import type { CellError } from "./result.ts";
+
+const FRAME = new RegExp(`${SOURCE_PREFIX}([\\w.-]+):(\\d+)`, "g");
+const MOST_FRAMES = 12;
+const LONGEST_MESSAGE = 2000;
+
+/** Puts an error in a beginner's words, and finds the line of their own code that is nearest to it. */
+export function explainError(
+  thrown: unknown,
+  running: string,
+  cells: readonly Cell[],
+  knownNames: readonly string[],
+): CellError {
+  if (thrown instanceof CellSyntaxError)
+    return { message: thrown.message, cellId: running, line: thrown.line, stack: [] };
+  const { name, message, stack } = partsOf(thrown);
+  const frames = [...stack.matchAll(FRAME)].map(([, cellId, line]) => ({ cellId, line: Number(line) }));
+  const own = frames.find(({ cellId }) => cells.some((cell) => cell.id === cellId && isEditable(cell)));
+  const { cellId = running, line = null } = own ?? frames.at(0) ?? {};
+  const plain =
+    inPlainWords(message, knownNames) ?? (/^(User)?Error$/.test(name) ? message : `${name}: ${message}`);
+  return { message: plain.slice(0, LONGEST_MESSAGE), cellId, line, stack: frames.slice(0, MOST_FRAMES) };
+}
+
+/** Anything can be thrown, even something that throws again when it is looked at. */
+function partsOf(thrown: unknown): { name: string; message: string; stack: string } {
+  try {
+    if (!(thrown instanceof Error)) return { name: "Error", message: String(thrown), stack: "" };
+    return { name: String(thrown.name), message: String(thrown.message), stack: String(thrown.stack) };
+  } catch {
+    return { name: "Error", message: "The cell threw something that cannot be shown.", stack: "" };
+  }
+}
+
+/** Each pattern takes the wording of both Chromium and Firefox. */
+function inPlainWords(message: string, knownNames: readonly string[]): string | null {
+  const unknown = /^(\S+) is not defined$/.exec(message)?.[1];
+  if (unknown) {
+    const near = knownNames.length > 0 ? closest(unknown, [...knownNames]) : "";
+    const isNear =
+      near !== unknown &&
+      distance(unknown.toLowerCase(), near.toLowerCase()) <= Math.floor(unknown.length / 3);
+    return `Nothing is called \`${unknown}\` here. ${isNear ? `Did you mean \`${near}\`?` : "Check its spelling, or declare it with `const`."}`;
+  }
+  const missing =
+    /^Cannot read properties of (?:undefined|null) \(reading '(.+)'\)$|^can't access property "?(.+?)"?,/.exec(
+      message,
+    );
+  if (missing) {
+    return `The code asks for \`${missing[1] ?? missing[2]}\` of a value that is not there (undefined or null). Look for an index past the end, a key that is not in a map, or a function with no \`return\`.`;
+  }
+  if (/is not iterable|Symbol\.iterator/.test(message)) {
+    return `A pattern such as \`[a, b]\`, or a loop, was given something that is not an array (${message}). Look at the shape of a row with \`.first()\`.`;
+  }
+  const notFunction = /^(.+) is not a function$/.exec(message)?.[1];
+  if (notFunction) {
+    return `\`${notFunction}\` is not a function. Check its spelling and what kind of value stands before the dot; a model is only ready after \`await\`.`;
+  }
+  if (/Maximum call stack|too much recursion/.test(message)) {
+    return "The calls went too deep: a function calls itself without end, or a very long array is spread into a call such as `Math.max(...values)`.";
+  }
+  if (/Assignment to constant|invalid assignment to const/.test(message)) {
+    return "A name declared with `const` cannot be given a new value. Declare it with `let` instead.";
+  }
+  return null;
+}

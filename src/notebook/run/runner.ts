@@ -1,0 +1,179 @@
+import type { Dataset } from "../../data/dataset.ts";
+import type { Compute } from "../../models/compute.ts";
+import type { Profile } from "../../models/profile.ts";
+import type { ByteSource } from "../../spark/host.ts";
+import { DataFrame, RDD } from "../../spark/index.ts";
+import { Checker } from "../check/checker.ts";
+import { CellSyntaxError, type CompiledCell } from "../compile/compile-cell.ts";
+import { CellOutputs } from "../show/cell-outputs.ts";
+import type { OutputSink } from "../show/output-sink.ts";
+import { basisOf } from "./basis.ts";
+import type { Cell } from "./cell.ts";
+import { cellScope } from "./cell-scope.ts";
+import { evaluate } from "./evaluate.ts";
+import { explainError } from "./explain-error.ts";
+import { NotApplicable } from "./not-applicable.ts";
+import { isCompiled, Plan } from "./plan.ts";
+import type { CellResult, Outcome, RunEvent } from "./result.ts";
+
+export interface RunnerSetting {
+  readonly dataset: Dataset;
+  readonly text: ByteSource;
+  readonly profile: Profile;
+  readonly compute: Compute;
+  /** Takes everything that cells show, in full. Without it, outputs come as events and a flood is cut short. */
+  readonly outputs?: OutputSink;
+}
+
+interface Run {
+  readonly source: string;
+  /** The run that each name from another cell was taken from. */
+  readonly inputs: ReadonlyMap<string, Run>;
+  readonly values: ReadonlyMap<string, unknown>;
+  readonly result: CellResult;
+}
+
+type Emit = (event: RunEvent) => void;
+
+const NO_VALUES: ReadonlyMap<string, unknown> = new Map();
+
+/** Runs cells in this thread, each after the cells that it needs, and keeps their values while they hold. */
+export class Runner {
+  /** Everything that cells can use without declaring it. */
+  readonly scope: ReadonlyMap<string, unknown>;
+  readonly #dataFingerprint: string;
+  readonly #runs = new Map<string, Run>();
+  readonly #outputs: () => OutputSink;
+  #cellOutputs = new CellOutputs({ id: "", role: "own" }, () => {});
+
+  constructor(setting: RunnerSetting) {
+    this.#dataFingerprint = setting.dataset.fingerprint;
+    this.#outputs = () => setting.outputs ?? this.#cellOutputs;
+    this.scope = cellScope(setting, this.#outputs);
+  }
+
+  /** Each target runs afresh; a cell that one needs runs only if its last values no longer hold. */
+  async run(cells: readonly Cell[], targets: readonly string[], emit: Emit): Promise<void> {
+    const plan = new Plan(cells, (name) => this.scope.has(name) || name in globalThis);
+    const settled = new Map<string, Run>();
+    const settle = async (cell: Cell): Promise<Run> => {
+      const known = settled.get(cell.id);
+      if (known) return known;
+      const prepared = plan.prepare(cell);
+      const inputs = new Map<string, Run>();
+      for (const name of isCompiled(prepared) ? prepared.reads : []) {
+        const giver = plan.giverOf(name, cell);
+        if (giver) inputs.set(name, await settle(giver));
+      }
+      const last = this.#runs.get(cell.id);
+      const reuse = last && !targets.includes(cell.id) && stillHolds(last, cell, inputs);
+      const run = reuse ? last : await this.#runCell(cell, inputs, plan, emit);
+      settled.set(cell.id, run);
+      this.#runs.set(cell.id, run);
+      return run;
+    };
+    for (const cell of cells) if (targets.includes(cell.id)) await settle(cell);
+  }
+
+  async #runCell(cell: Cell, inputs: ReadonlyMap<string, Run>, plan: Plan, emit: Emit): Promise<Run> {
+    const { id, source } = cell;
+    emit({ type: "start", id });
+    this.#cellOutputs = new CellOutputs(cell, emit);
+    const { outcome, values = NO_VALUES } = await this.#attempt(cell, inputs, plan);
+    this.#cellOutputs.close();
+
+    const prepared = plan.prepare(cell);
+    const bases = [...inputs.values()].map(({ result }) => result.basis);
+    const looseNames = isCompiled(prepared) ? prepared.reads.filter((name) => plan.isLoose(name, cell)) : [];
+    const basis = basisOf([...bases, { cells: [id], looseNames }], plan.cells, this.#dataFingerprint);
+    const result = { id, outcome, basis };
+    emit({ type: "result", id, result });
+    return { source, inputs, values, result };
+  }
+
+  async #attempt(
+    cell: Cell,
+    inputs: ReadonlyMap<string, Run>,
+    plan: Plan,
+  ): Promise<{ outcome: Outcome; values?: ReadonlyMap<string, unknown> }> {
+    const prepared = plan.prepare(cell);
+    const fault = (thrown: unknown): Outcome => {
+      const names = [...plan.namesUpTo(cell), ...this.scope.keys()];
+      return { status: "error", error: explainError(thrown, cell.id, plan.cells, names) };
+    };
+    if (prepared instanceof CellSyntaxError) return { outcome: fault(prepared) };
+    if (!isCompiled(prepared)) return { outcome: { status: "unfilled", lines: prepared.blankLines } };
+    const lacking = cell.provides.find(
+      (name) => !prepared.declares.includes(name) && isWanted(name, cell, plan),
+    );
+    if (lacking)
+      return {
+        outcome: fault(`This cell must declare \`${lacking}\`, which later cells use. Keep that name.`),
+      };
+    const obstacle = obstacleAmong(inputs);
+    if (obstacle) return { outcome: obstacle };
+
+    const checker = cell.role === "check" ? new Checker() : null;
+    try {
+      const available = this.#valuesFor(prepared, inputs, checker);
+      const { values, lastValue } = await evaluate(cell.id, prepared, available, plan.gives(cell));
+      if (checker) return { outcome: checker.outcome() };
+      if (lastValue !== undefined) this.#outputs().log([lastValue]);
+      // A later answer must not be able to give `test` a `collect` of its own under a check.
+      for (const value of values.values())
+        if (value instanceof RDD || value instanceof DataFrame) Object.freeze(value);
+      return { outcome: { status: "ok", passed: [] }, values };
+    } catch (thrown) {
+      if (checker?.hasFailed) return { outcome: checker.outcome() };
+      return {
+        outcome:
+          thrown instanceof NotApplicable ? { status: "skipped", reason: thrown.message } : fault(thrown),
+      };
+    }
+  }
+
+  #valuesFor(
+    cell: CompiledCell,
+    inputs: ReadonlyMap<string, Run>,
+    checker: Checker | null,
+  ): Map<string, unknown> {
+    const assertions = new Map<string, unknown>(Object.entries(checker?.assertions() ?? {}));
+    return new Map(
+      cell.reads.flatMap((name) => {
+        const holder = [assertions, inputs.get(name)?.values, this.scope].find((values) => values?.has(name));
+        return holder ? [[name, holder.get(name)] as const] : [];
+      }),
+    );
+  }
+}
+
+function stillHolds(run: Run, cell: Cell, inputs: ReadonlyMap<string, Run>): boolean {
+  const sameInputs =
+    inputs.size === run.inputs.size && [...inputs].every(([name, input]) => run.inputs.get(name) === input);
+  return run.source === cell.source && sameInputs;
+}
+
+function isWanted(name: string, giver: Cell, plan: Plan): boolean {
+  return plan.cells.slice(plan.cells.indexOf(giver) + 1).some((cell) => {
+    if (cell.role === "own" || !cell.source.includes(name) || plan.giverOf(name, cell) !== giver)
+      return false;
+    const prepared = plan.prepare(cell);
+    return isCompiled(prepared) && prepared.reads.includes(name);
+  });
+}
+
+/** Why a cell cannot run, traced back to the earliest cause. */
+function obstacleAmong(inputs: ReadonlyMap<string, Run>): Outcome | null {
+  const stopped = [...inputs.values()]
+    .map(({ result }) => result)
+    .filter(({ outcome }) => outcome.status !== "ok");
+  const cause =
+    stopped.find(({ outcome }) => outcome.status === "skipped") ??
+    stopped.find(({ outcome }) => outcome.status === "blocked") ??
+    stopped.at(0);
+  if (!cause) return null;
+  const { id, outcome } = cause;
+  return outcome.status === "skipped" || outcome.status === "blocked"
+    ? outcome
+    : { status: "blocked", by: id };
+}
