@@ -1,0 +1,9 @@
+// Apart from the reader, which is large: a download must be at hand even when nothing more can be loaded.
+import type { Entry } from "./entry.ts";
+
+export const FORMAT = "factorlab-work";
+export const VERSION = 1;
+
+export function writeWorkFile(entries: Iterable<Entry>, now: Date): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, exportedAt: now.toISOString(), entries: [...entries] }, null, 2)}\n`;
+}

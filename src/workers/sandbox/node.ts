@@ -1,0 +1,18 @@
+import { Worker } from "node:worker_threads";
+import type { Sandbox } from "../../notebook/run/sandbox.ts";
+import { nodeEndpoint } from "../pool/node-thread.ts";
+import { RemoteSandbox, type SandboxSetting } from "./remote-sandbox.ts";
+
+/** `node-entry.ts` as built. It lies beside every chunk of the Node build. */
+const ENTRY = "./cell-thread.js";
+
+/** Runs cells in a thread that can be stopped. Unlike the page's sandbox, it does not fence them in. */
+export function createNodeSandbox(setting: SandboxSetting): Sandbox {
+  return new RemoteSandbox(setting, (life) => {
+    const worker = new Worker(new URL(ENTRY, import.meta.url), { execArgv: [] });
+    worker.on("error", (error) => life.abort(error));
+    worker.on("exit", () => life.abort(new Error("A cell ended the thread that it ran in.")));
+    life.signal.addEventListener("abort", () => void worker.terminate());
+    return nodeEndpoint(worker);
+  });
+}

@@ -1,0 +1,74 @@
+import { type Endpoint, type Remote, transfer } from "comlink";
+import type { Dataset } from "../../data/dataset.ts";
+import type { Profile } from "../../models/profile.ts";
+import type { Cell } from "../../notebook/run/cell.ts";
+import type { RunEvent } from "../../notebook/run/result.ts";
+import { type Sandbox, Stopped } from "../../notebook/run/sandbox.ts";
+import { duplex, unlessAborted } from "../pool/duplex.ts";
+import type { Pool } from "../pool/pool.ts";
+import type { ListenerApi, SandboxApi } from "./protocol.ts";
+
+export interface SandboxSetting {
+  readonly dataset: Dataset;
+  readonly profile: Profile;
+  /** Fitted models are kept there, so a new thread catches up quickly. */
+  pool(): Pool | Promise<Pool>;
+}
+
+/** Starts a thread that serves cells. It ends when `life` is aborted, and aborts `life` if it fails. */
+export type StartThread = (life: AbortController) => Endpoint;
+
+/** The outside of a sandbox. Its thread starts with the first run, and Stop simply throws it away. */
+export class RemoteSandbox implements Sandbox {
+  readonly #setting: SandboxSetting;
+  readonly #startThread: StartThread;
+  #thread: {
+    readonly life: AbortController;
+    readonly opened: Promise<{ cells: Remote<SandboxApi> }>;
+  } | null = null;
+  #onEvent: (event: RunEvent) => void = () => {};
+
+  constructor(setting: SandboxSetting, startThread: StartThread) {
+    this.#setting = setting;
+    this.#startThread = startThread;
+  }
+
+  async run(
+    cells: readonly Cell[],
+    targets: readonly string[],
+    onEvent: (event: RunEvent) => void,
+  ): Promise<void> {
+    if (!this.#thread || this.#thread.life.signal.aborted) {
+      const life = new AbortController();
+      this.#thread = { life, opened: this.#open(life) };
+    }
+    const { life, opened } = this.#thread;
+    this.#onEvent = onEvent;
+    try {
+      await unlessAborted(
+        opened.then((thread) => thread.cells.run(cells, targets)),
+        life.signal,
+      );
+    } catch (error) {
+      life.abort(error);
+      throw error;
+    }
+  }
+
+  stop(): void {
+    this.#thread?.life.abort(new Stopped());
+  }
+
+  async #open(life: AbortController): Promise<{ cells: Remote<SandboxApi> }> {
+    const { dataset, profile, pool } = this.#setting;
+    const listener: ListenerApi = { event: (event) => void (life.signal.aborted || this.#onEvent(event)) };
+    const cells = duplex<SandboxApi>(this.#startThread(life), listener);
+    const session = (await pool()).session();
+    life.signal.throwIfAborted();
+    life.signal.addEventListener("abort", () => session.cancel());
+    const { port1, port2 } = new MessageChannel();
+    session.connect(port1);
+    await cells.open(dataset, profile, transfer(port2, [port2]));
+    return { cells };
+  }
+}
