@@ -12,7 +12,7 @@ const page = (): UserConfig => ({
   base: "./",
   plugins: [react(), coursePlugin(), ...sharedPlugins()],
   worker: { plugins: sharedPlugins },
-  build: { outDir: "dist/app", target: "es2022" },
+  build: { outDir: "dist/app", target: "es2022", reportCompressedSize: false, chunkSizeWarningLimit: 700 },
 });
 
 const node = (): UserConfig => ({
@@ -24,7 +24,11 @@ const node = (): UserConfig => ({
     outDir: "dist/node",
     target: "node20",
     rolldownOptions: {
-      input: { factorlab: "src/cli/main.ts", "pool-thread": "src/workers/pool/node-entry.ts" },
+      input: {
+        factorlab: "src/cli/main.ts",
+        "cell-thread": "src/workers/sandbox/node-entry.ts",
+        "pool-thread": "src/workers/pool/node-entry.ts",
+      },
       // Flat, so that every chunk finds the workers and the app at the same relative address.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

@@ -2,13 +2,19 @@
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { messageOf } from "../data/user-error.ts";
+import { addCheck } from "./check.ts";
+import { addExec } from "./exec.ts";
 import { addInspect } from "./inspect.ts";
+import { addServe } from "./serve.ts";
 import { addSweep } from "./sweep/command.ts";
 
 const program = new Command("factorlab")
   .description("Learn and teach recommender systems, with Spark's numbers for the same seed.")
   .version(version);
 
+addServe(program);
+addExec(program);
+addCheck(program);
 addInspect(program);
 addSweep(program);
 

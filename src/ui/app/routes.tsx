@@ -10,6 +10,9 @@ interface PageRoute {
 
 export const routes: readonly PageRoute[] = [
   { path: "/", menu: "Labs", page: lazy(() => import("../home/home-page.tsx")) },
+  { path: "/labs/:id", page: lazy(() => import("../notebook/lab-page.tsx")) },
+  { path: "/notebook", menu: "Notebook", page: lazy(() => import("../notebook/notebook-page.tsx")) },
   { path: "/data", menu: "Data", page: lazy(() => import("../data/data-page.tsx")) },
   { path: "/data/:id", page: lazy(() => import("../data/dataset-page.tsx")) },
+  { path: "/work", menu: "My work", page: lazy(() => import("../work/work-page.tsx")) },
 ];

@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { UserError } from "../data/user-error.ts";
+import { builtInLabs } from "../labs/built-in.ts";
+import { type LabFault, LabFormatError } from "../notebook/format/lab-fault.ts";
+import { parseLab } from "../notebook/format/parse-lab.ts";
+import type { Lab } from "../notebook/lab.ts";
+import { readText } from "./read-text.ts";
+
+/** In the form that editors and terminals turn into a link. */
+export const faultLine = (name: string, { line, message }: LabFault): string => `${name}:${line}: ${message}`;
+
+/** A built-in lab by its id, or a lab file by its path. */
+export async function openLab(name: string): Promise<Lab> {
+  const labs = builtInLabs();
+  const builtIn = labs.find(({ id }) => id === name);
+  if (builtIn) return builtIn;
+  if (!existsSync(name)) {
+    throw new UserError(
+      `${name} is neither a file nor a built-in lab (${labs.map(({ id }) => id).join(", ")}).`,
+    );
+  }
+  try {
+    return parseLab(await readText(name));
+  } catch (error) {
+    if (!(error instanceof LabFormatError)) throw error;
+    throw new UserError(error.faults.map((fault) => faultLine(name, fault)).join("\n"));
+  }
+}

@@ -1,0 +1,54 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { typescriptLanguage } from "@codemirror/lang-javascript";
+import { bracketMatching, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { type Extension, Prec } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { blanks } from "./blanks.ts";
+import { faultyLine } from "./faulty-line.ts";
+
+/** The id of the page's note on how to use the keyboard in an editor. */
+export const KEYBOARD_HELP_ID = "editor-keys";
+
+export function editorExtensions(label: string, onRun: (thenMoveOn: boolean) => void): Extension {
+  const runKey = (key: string, thenMoveOn: boolean) => ({
+    key,
+    run() {
+      onRun(thenMoveOn);
+      return true;
+    },
+  });
+  return [
+    Prec.highest(
+      keymap.of([runKey("Shift-Enter", true), runKey("Mod-Enter", false), runKey("Ctrl-Enter", false)]),
+    ),
+    // Escape frees Tab for as long as the editor keeps the focus, however slowly someone types.
+    Prec.highest(
+      EditorView.domEventObservers({
+        keydown: (event, view) => freeTabOnEscape(event, view),
+        blur: (_, view) => view.setTabFocusMode(false),
+      }),
+    ),
+    keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap, indentWithTab]),
+    EditorView.contentAttributes.of({
+      "aria-label": label,
+      "aria-describedby": KEYBOARD_HELP_ID,
+      tabindex: "0",
+    }),
+    EditorView.lineWrapping,
+    lineNumbers(),
+    history(),
+    typescriptLanguage,
+    syntaxHighlighting(classHighlighter),
+    indentOnInput(),
+    bracketMatching(),
+    closeBrackets(),
+    blanks,
+    faultyLine,
+  ];
+}
+
+function freeTabOnEscape({ key }: KeyboardEvent, view: EditorView): void {
+  if (key !== "Tab" && key !== "Shift") view.setTabFocusMode(key === "Escape");
+}

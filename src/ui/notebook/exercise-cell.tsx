@@ -1,0 +1,138 @@
+import { decidingResult } from "../../notebook/check/verdict.ts";
+import type { Exercise } from "../../notebook/lab.ts";
+import { targetsOf } from "../../notebook/run/lab-cells.ts";
+import { CodeBlock } from "../editor/code-block.tsx";
+import { CodeEditor } from "../editor/code-editor.tsx";
+import { Markdown } from "../prose/markdown.tsx";
+import { anchorOf } from "./cell-names.ts";
+import { CellRunView, faultyLineOf } from "./cell-run-view.tsx";
+import { EarlierVersions } from "./earlier-versions.tsx";
+import { passesNow, STATUSES } from "./exercise-status.ts";
+import { RunButton } from "./run-button.tsx";
+import { useExercise } from "./use-exercise.ts";
+import { useOpenNotebook } from "./use-notebook.ts";
+
+type Answer = ReturnType<typeof useExercise>;
+
+export function ExerciseCell({ exercise, number }: { readonly exercise: Exercise; readonly number: number }) {
+  const notebook = useOpenNotebook();
+  const answer = useExercise(exercise);
+  const { id, title, hints, solution } = exercise;
+  const { label, tone } = STATUSES[answer.status];
+  return (
+    <section
+      className="cell exercise"
+      id={anchorOf(id)}
+      aria-label={`Exercise ${number}: ${title}`}
+      tabIndex={-1}
+    >
+      <header>
+        <h3>
+          <span className="muted">Exercise {number}</span> {title}
+        </h3>
+        <span className={`badge ${tone}`}>{label}</span>
+      </header>
+      {answer.hasChangedSince && (
+        <p className="notice info">
+          This exercise has been changed since you began it. Your answer is kept; Reset shows the new version,
+          and can be undone.
+        </p>
+      )}
+      <div className={answer.showsSolution ? "side-by-side" : undefined}>
+        <div>
+          {answer.showsSolution && <p className="muted small">Your attempt</p>}
+          <CodeEditor
+            label={`Code for ${title}`}
+            source={answer.source}
+            faultyLine={faultyLineOf(id, notebook)}
+            onChange={answer.change}
+            onRun={answer.run}
+          />
+        </div>
+        {answer.showsSolution && solution !== null && (
+          <figure aria-label="Solution">
+            <figcaption className="muted small">A solution</figcaption>
+            <CodeBlock source={solution} />
+          </figure>
+        )}
+      </div>
+      <Actions exercise={exercise} answer={answer} />
+      <div aria-live="polite">
+        {hints.slice(0, answer.hintsShown).map((hint, index) => (
+          <div key={index} className="notice info hint">
+            <strong>Hint {index + 1}</strong>
+            <Markdown text={hint} />
+          </div>
+        ))}
+      </div>
+      {solution !== null && (answer.entry?.revealed || answer.entry?.usingSolution) && (
+        <label className="row small go-on">
+          <input
+            type="checkbox"
+            checked={answer.entry.usingSolution ?? false}
+            onChange={({ target }) => answer.goOnWithSolution(target.checked)}
+          />
+          Go on with the solution's result in later cells
+        </label>
+      )}
+      <CellRunView id={id} />
+      <TestCell exercise={exercise} answer={answer} />
+      <EarlierVersions entry={answer.entry} />
+    </section>
+  );
+}
+
+function Actions({ exercise, answer }: { readonly exercise: Exercise; readonly answer: Answer }) {
+  const hintsLeft = answer.hintsShown < exercise.hints.length && answer.status !== "solved";
+  const helpLabel = hintsLeft
+    ? `Hint ${answer.hintsShown + 1} of ${exercise.hints.length}`
+    : `${answer.showsSolution ? "Hide" : "Show"} the solution`;
+  // Help and Reset are one button each, whatever they say, so that the keyboard's focus stays on them.
+  return (
+    <div className="row cell-actions">
+      <RunButton targets={targetsOf(exercise)} primary />
+      {(hintsLeft || exercise.solution !== null) && (
+        <button type="button" className="quiet" onClick={hintsLeft ? answer.showHint : answer.toggleSolution}>
+          {helpLabel}
+        </button>
+      )}
+      {(answer.isEdited || answer.undoReset) && (
+        <button type="button" className="quiet" onClick={answer.undoReset ?? answer.reset}>
+          {answer.undoReset ? "Undo reset" : "Reset"}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function TestCell({ exercise, answer }: { readonly exercise: Exercise; readonly answer: Answer }) {
+  const { runs, isCurrent } = useOpenNotebook();
+  if (exercise.checks.length === 0) return null;
+  const deciding = decidingResult(exercise, (id) => runs.byCell.get(id)?.result ?? undefined);
+  const stoppedAt = deciding ? targetsOf(exercise).indexOf(deciding.id) : exercise.checks.length;
+  const isDecided = deciding !== undefined && isCurrent(deciding.basis);
+  const isWaiting = exercise.checks.some(({ id }) => runs.waiting.has(id));
+  return (
+    <fieldset className="test-cell" aria-label="Test">
+      <p className="muted small">
+        <strong>Test</strong>{" "}
+        {!isWaiting &&
+          (isDecided
+            ? stoppedAt === 0 && "It runs once the cell above has."
+            : standing(passesNow(exercise, answer.entry, isCurrent)))}
+      </p>
+      {exercise.checks.slice(0, stoppedAt).map(({ id }) => (
+        <CellRunView key={id} id={id} />
+      ))}
+      <details className="test-code">
+        <summary>Show the test's code</summary>
+        {exercise.checks.map(({ id, source }) => (
+          <CodeBlock key={id} source={source} />
+        ))}
+      </details>
+    </fieldset>
+  );
+}
+
+const standing = (passed: boolean): string =>
+  passed ? "This answer passed when you last ran it." : "Run the cell to test your answer.";

@@ -1,0 +1,40 @@
+import type { Exercise } from "../../notebook/lab.ts";
+import type { Basis } from "../../notebook/run/basis.ts";
+import { targetsOf } from "../../notebook/run/lab-cells.ts";
+import type { Entry } from "../../storage/work/entry.ts";
+
+export const STATUSES = {
+  untouched: { label: "Not started", tone: "", mark: "○" },
+  begun: { label: "In progress", tone: "info", mark: "◐" },
+  solved: { label: "Solved", tone: "good", mark: "✓" },
+  revealed: { label: "Solution revealed", tone: "warn", mark: "◆" },
+  outdated: { label: "Out of date", tone: "warn", mark: "↻" },
+  skipped: { label: "Not for this data", tone: "", mark: "–" },
+} as const;
+
+export type ExerciseStatus = keyof typeof STATUSES;
+
+/** Whether the answer has passed the checks that the exercise now has, with the code and data now in place. */
+export function passesNow(
+  exercise: Exercise,
+  entry: Entry | undefined,
+  isCurrent: (basis: Basis) => boolean,
+): boolean {
+  const verdict = entry?.verdict;
+  return Boolean(
+    verdict?.passed &&
+      targetsOf(exercise).every((id) => verdict.basis.cells.includes(id)) &&
+      isCurrent(verdict.basis),
+  );
+}
+
+export function statusOf(
+  exercise: Exercise,
+  entry: Entry | undefined,
+  isCurrent: (basis: Basis) => boolean,
+): ExerciseStatus {
+  if (entry?.revealed) return "revealed";
+  if (!entry || entry.source === null) return "untouched";
+  if (!entry.verdict?.passed) return "begun";
+  return passesNow(exercise, entry, isCurrent) ? "solved" : "outdated";
+}

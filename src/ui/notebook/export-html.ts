@@ -1,0 +1,50 @@
+import type { Lab } from "../../notebook/lab.ts";
+import { download } from "../controls/download.ts";
+
+/** What only makes sense in the live page. Formulas keep their MathML, which needs no fonts. */
+const LEFT_OUT =
+  "title, textarea, .toolbar, .cell-actions, .add-cell, .lab-footer, .lab-keys, .lab-data, .test-code, .versions, .go-on, .katex-html, .recharts-tooltip-wrapper";
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
+const FIT_TO_PAPER =
+  ".chart-plot, .chart-plot div, .chart-plot svg { width: 100% !important; height: auto !important; }";
+
+/** Downloads the lab as it stands on the page, as one file with no script and nothing to fetch. */
+export function exportHtml(lab: Lab): void {
+  const article = document.querySelector("article");
+  if (!article) return;
+  const page = document.implementation.createHTMLDocument(lab.title);
+  const make = (tag: string, properties: object) => Object.assign(page.createElement(tag), properties);
+  const copy = page.importNode(article, true);
+  const dataLine = copy.querySelector<HTMLElement>(".lab-data");
+  dataLine?.after(make("p", { className: "muted", textContent: `Data: ${dataLine.dataset.name}` }));
+  for (const element of copy.querySelectorAll(LEFT_OUT)) element.remove();
+  for (const editor of copy.querySelectorAll<HTMLElement>(".editor"))
+    editor.replaceWith(make("pre", { className: "code", textContent: editor.dataset.source }));
+  for (const link of copy.querySelectorAll("button.link")) link.replaceWith(link.textContent ?? "");
+  for (const formula of copy.querySelectorAll(".katex"))
+    formula.replaceWith(...formula.querySelectorAll("math"));
+  copy.className = "page";
+
+  const charset = page.createElement("meta");
+  charset.setAttribute("charset", "utf-8");
+  page.documentElement.lang = "en";
+  page.head.prepend(
+    charset,
+    make("meta", { httpEquiv: "Content-Security-Policy", content: POLICY }),
+    make("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
+  );
+  page.head.append(make("style", { textContent: pageStyles() + FIT_TO_PAPER }));
+  page.body.append(copy);
+  download(
+    `${lab.id.replace(/^_/, "")}.html`,
+    `<!doctype html>\n${page.documentElement.outerHTML}`,
+    "text/html",
+  );
+}
+
+function pageStyles(): string {
+  // A browser extension may add sheets from elsewhere, whose rules cannot be read.
+  const own = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
+  const rules = own.flatMap((sheet) => [...sheet.cssRules]).map(({ cssText }) => cssText);
+  return rules.filter((rule) => !/katex/i.test(rule)).join("\n");
+}

@@ -1,0 +1,47 @@
+import type { Failure, Segment } from "../../notebook/check/failure.ts";
+import { Sentence } from "../prose/sentence.tsx";
+import "./failure.css";
+
+/** A failed check: what to do, then the smallest input that fails, then expected beside actual. */
+export function FailureView({ failure }: { readonly failure: Failure }) {
+  const { message, mistake, input, comparison } = failure;
+  return (
+    <>
+      <p>
+        {mistake && <strong>{mistake}. </strong>}
+        <Sentence text={message} />
+      </p>
+      {(input || comparison) && (
+        <dl className="comparison">
+          {input && (
+            <div className="whole">
+              <dt>Tried with</dt>
+              <dd>{input}</dd>
+            </div>
+          )}
+          {comparison && <Side name="Expected" part={comparison.part} segments={comparison.expected} />}
+          {comparison && <Side name="Yours" part={comparison.part} segments={comparison.actual} />}
+        </dl>
+      )}
+    </>
+  );
+}
+
+function Side({
+  name,
+  part,
+  segments,
+}: {
+  readonly name: string;
+  readonly part: string | null;
+  readonly segments: readonly Segment[];
+}) {
+  return (
+    <div>
+      <dt>{part ? `${name}, ${part}` : name}</dt>
+      <dd>
+        {segments.map(({ text, differs }, index) => (differs ? <mark key={index}>{text}</mark> : text))}
+      </dd>
+    </div>
+  );
+}

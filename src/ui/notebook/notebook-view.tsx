@@ -1,0 +1,88 @@
+import type { ReactNode } from "react";
+import { type Block, exercisesOf, type Lab } from "../../notebook/lab.ts";
+import { DatasetPicker } from "../data/dataset-picker.tsx";
+import { useActiveDataset } from "../data/use-active-dataset.ts";
+import { KEYBOARD_HELP_ID } from "../editor/extensions.ts";
+import { Markdown } from "../prose/markdown.tsx";
+import { AddCell } from "./add-cell.tsx";
+import { ExampleCell } from "./example-cell.tsx";
+import { ExerciseCell } from "./exercise-cell.tsx";
+import { LabFooter } from "./lab-footer.tsx";
+import "./notebook.css";
+import "./cells.css";
+import { headingAnchor, Outline } from "./outline.tsx";
+import { OwnCells } from "./own-cell.tsx";
+import { Toolbar } from "./toolbar.tsx";
+import { NotebookContext, useNotebook } from "./use-notebook.ts";
+
+/** A lab to work in. `children` stand after its last cell. */
+export function NotebookView({ lab, children }: { readonly lab: Lab; readonly children?: ReactNode }) {
+  const notebook = useNotebook(lab);
+  const dataset = useActiveDataset().data;
+  const hasExercises = exercisesOf(lab).length > 0;
+  return (
+    <NotebookContext value={notebook}>
+      <title>{`${lab.title} · Factorlab`}</title>
+      <div className={hasExercises ? "lab with-outline" : "lab"}>
+        {hasExercises && <Outline />}
+        <article>
+          <h1>{lab.title}</h1>
+          {lab.summary && <p className="lede">{lab.summary}</p>}
+          <div
+            className="lab-data"
+            data-name={
+              dataset && `${dataset.name}${dataset.synthetic ? " (generated, not real ratings)" : ""}`
+            }
+          >
+            <DatasetPicker />
+          </div>
+          <p className="muted small lab-keys" id={KEYBOARD_HELP_ID}>
+            In a cell, <kbd>Ctrl</kbd>/<kbd>⌘</kbd> <kbd>Enter</kbd> runs it, <kbd>Shift</kbd>{" "}
+            <kbd>Enter</kbd> runs it and moves on, and <kbd>Tab</kbd> goes to the next blank. To leave a cell,
+            press <kbd>Esc</kbd> and then <kbd>Tab</kbd>.
+          </p>
+          <Toolbar />
+          {lab.blocks.map((block) => (
+            <BlockView
+              key={block.line}
+              block={block}
+              number={lab.blocks.filter(({ kind, line }) => kind === block.kind && line <= block.line).length}
+            />
+          ))}
+          <OwnCells after={null} />
+          <AddCell after={null} />
+          {children}
+          <LabFooter />
+        </article>
+      </div>
+    </NotebookContext>
+  );
+}
+
+function BlockView({ block, number }: { readonly block: Block; readonly number: number }) {
+  switch (block.kind) {
+    case "heading":
+      return (
+        <h2 id={headingAnchor(block.line)} tabIndex={-1}>
+          {block.text}
+        </h2>
+      );
+    case "prose":
+      return <Markdown text={block.markdown} />;
+    case "example":
+      return (
+        <>
+          <ExampleCell example={block} number={number} />
+          <OwnCells after={block.id} />
+        </>
+      );
+    case "exercise":
+      return (
+        <>
+          <ExerciseCell exercise={block} number={number} />
+          <OwnCells after={block.id} />
+          <AddCell after={block.id} />
+        </>
+      );
+  }
+}

@@ -1,0 +1,120 @@
+import type { ReactNode } from "react";
+import { pythonHabits } from "../../notebook/compile/python-habits.ts";
+import { exercisesOf } from "../../notebook/lab.ts";
+import { type CellError, type CellResult, describeOutcome } from "../../notebook/run/result.ts";
+import { Sentence } from "../prose/sentence.tsx";
+import { anchorOf, goTo, nameOf } from "./cell-names.ts";
+import { passesNow } from "./exercise-status.ts";
+import { FailureView } from "./failure-view.tsx";
+import { useOpenNotebook } from "./use-notebook.ts";
+
+const TONES = { ok: "good", failed: "bad", error: "bad", unfilled: "warn", blocked: "warn", skipped: "info" };
+
+/** How a cell or a check ended. A plain success needs no words. */
+export function OutcomeView({ result }: { readonly result: CellResult }) {
+  const { outcome } = result;
+  if (outcome.status === "ok" && outcome.passed.length === 0) return null;
+  return (
+    <div className={`notice ${TONES[outcome.status]}`}>
+      <Statement result={result} />
+      {(outcome.status === "failed" || outcome.status === "error") && <LikelyCauses result={result} />}
+    </div>
+  );
+}
+
+function Statement({ result: { id, outcome } }: { readonly result: CellResult }): ReactNode {
+  switch (outcome.status) {
+    case "ok":
+      return (
+        <p>
+          <strong>Passed.</strong> Checked: <Sentence text={outcome.passed.join("; ")} />.
+        </p>
+      );
+    case "failed":
+      return <FailureView failure={outcome.failure} />;
+    case "error":
+      return <ErrorView error={outcome.error} shownUnder={id} />;
+    case "blocked":
+      return (
+        <p>
+          First finish <CellLink id={outcome.by} />: this cell needs its result.
+        </p>
+      );
+    default:
+      return <p>{describeOutcome(outcome)}</p>;
+  }
+}
+
+function ErrorView({ error, shownUnder }: { readonly error: CellError; readonly shownUnder: string }) {
+  const { lab } = useOpenNotebook();
+  const isHere = error.cellId === shownUnder.split(".")[0];
+  return (
+    <>
+      <p>
+        {error.line !== null && (
+          <strong>
+            Line {error.line}
+            {!isHere && (
+              <>
+                {" "}
+                of <CellLink id={error.cellId} />
+              </>
+            )}
+            :{" "}
+          </strong>
+        )}
+        <Sentence text={error.message} />
+      </p>
+      {error.stack.length > 1 && (
+        <details>
+          <summary>How it got there</summary>
+          <ol>
+            {error.stack.toReversed().map(({ cellId, line }, index) => (
+              <li key={index}>
+                Line {line} of {nameOf(cellId, lab)}
+              </li>
+            ))}
+          </ol>
+        </details>
+      )}
+    </>
+  );
+}
+
+/** Python in the student's code, and earlier answers that this one rests on but that have not passed. */
+function LikelyCauses({ result }: { readonly result: CellResult }) {
+  const { lab, work, cells, isCurrent } = useOpenNotebook();
+  const [ownId] = result.id.split(".");
+  const source = cells.find(({ id, role }) => id === ownId && role !== "example")?.source ?? "";
+  const advice = [...new Set(pythonHabits(source).map(({ advice }) => advice))];
+  const doubtful = exercisesOf(lab).find(
+    (exercise) =>
+      exercise.id !== ownId &&
+      result.basis.cells.includes(exercise.id) &&
+      !passesNow(exercise, work.get(exercise.id), isCurrent),
+  );
+  return (
+    <>
+      {advice.map((text) => (
+        <p key={text}>
+          <Sentence text={text} />
+        </p>
+      ))}
+      {doubtful && (
+        <p>
+          The cause may lie earlier: this builds on <CellLink id={doubtful.id} />, which has not passed its
+          test yet.
+        </p>
+      )}
+    </>
+  );
+}
+
+function CellLink({ id }: { readonly id: string }) {
+  const { lab } = useOpenNotebook();
+  return (
+    <button type="button" className="link" onClick={() => goTo(anchorOf(id))}>
+      {nameOf(id, lab)}
+    </button>
+  );
+}

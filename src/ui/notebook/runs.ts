@@ -1,0 +1,103 @@
+import { messageOf } from "../../data/user-error.ts";
+import type { Progress } from "../../models/compute.ts";
+import type { Cell } from "../../notebook/run/cell.ts";
+import type { CellResult, RunEvent } from "../../notebook/run/result.ts";
+import { type Sandbox, Stopped } from "../../notebook/run/sandbox.ts";
+import type { Output } from "../../notebook/show/output.ts";
+
+export interface CellRun {
+  readonly outputs: readonly Output[];
+  readonly progress: Progress | null;
+  /** Null while it runs, and if it was stopped. */
+  readonly result: CellResult | null;
+}
+
+export interface RunState {
+  readonly byCell: ReadonlyMap<string, CellRun>;
+  readonly running: string | null;
+  /** Cells that were asked for and have not finished. */
+  readonly waiting: ReadonlySet<string>;
+  /** Why the sandbox itself failed, if it did. */
+  readonly fault: string | null;
+}
+
+/** What has run in a notebook since the page opened, and what is running. Runs take turns. */
+export class Runs {
+  #state: RunState = { byCell: new Map(), running: null, waiting: new Set(), fault: null };
+  readonly #listeners = new Set<() => void>();
+  #queue: Promise<unknown> = Promise.resolve();
+  #stops = 0;
+
+  readonly current = (): RunState => this.#state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Calls `onResult` as each cell ends. Resolves to whether the run reached its end. */
+  run(
+    sandbox: Sandbox,
+    cells: readonly Cell[],
+    targets: readonly string[],
+    onResult: (result: CellResult) => void,
+  ): Promise<boolean> {
+    const stopsBefore = this.#stops;
+    const isStopped = () => this.#stops !== stopsBefore;
+    this.#update({ waiting: new Set([...this.#state.waiting, ...targets]), fault: null });
+    const turn = this.#queue.then(async () => {
+      try {
+        if (isStopped()) return false;
+        await sandbox.run(cells, targets, (event) => {
+          this.#record(event);
+          if (event.type === "result") onResult(event.result);
+        });
+        return true;
+      } catch (error) {
+        if (!(error instanceof Stopped)) this.stop(sandbox, messageOf(error));
+        return false;
+      }
+    });
+    this.#queue = turn;
+    return turn;
+  }
+
+  stop(sandbox: Sandbox, fault: string | null = null): void {
+    this.#stops++;
+    sandbox.stop();
+    this.#update({ running: null, waiting: new Set(), fault });
+  }
+
+  #record(event: RunEvent): void {
+    const fresh: CellRun = { outputs: [], progress: null, result: null };
+    const run = (event.type !== "start" && this.#state.byCell.get(event.id)) || fresh;
+    const next = {
+      outputs: event.type === "output" ? [...run.outputs, event.output] : run.outputs,
+      progress: event.type === "progress" ? event.progress : run.progress,
+      result: event.type === "result" ? event.result : null,
+    };
+    const ended = event.type === "result";
+    this.#update({
+      byCell: new Map(this.#state.byCell).set(event.id, next),
+      running: ended ? null : event.id,
+      waiting: ended
+        ? new Set([...this.#state.waiting].filter((id) => id !== event.id))
+        : this.#state.waiting,
+    });
+  }
+
+  #update(change: Partial<RunState>): void {
+    const alreadyDue = this.#isNoticeDue;
+    this.#state = { ...this.#state, ...change };
+    this.#isNoticeDue = true;
+    // Events can come by the hundred, and drawing once for each would keep the page from answering keys.
+    if (!alreadyDue) setTimeout(() => this.#notify(), 16);
+  }
+
+  #isNoticeDue = false;
+
+  #notify(): void {
+    this.#isNoticeDue = false;
+    for (const listener of this.#listeners) listener();
+  }
+}

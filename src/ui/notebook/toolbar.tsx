@@ -1,0 +1,36 @@
+import { SaveStatus, SaveWarning } from "../work/save-status.tsx";
+import { useOpenNotebook } from "./use-notebook.ts";
+
+export function Toolbar() {
+  const { cells, runs, run, stop, announcement } = useOpenNotebook();
+  const isBusy = runs.waiting.size > 0;
+  return (
+    <div className="toolbar">
+      <div className="row">
+        <button type="button" aria-disabled={isBusy} onClick={() => isBusy || run(cells.map(({ id }) => id))}>
+          Run all
+        </button>
+        <button
+          type="button"
+          className={isBusy ? "danger" : undefined}
+          aria-disabled={!isBusy}
+          onClick={() => isBusy && stop()}
+        >
+          Stop
+        </button>
+        {isBusy && <progress aria-label="Running cells" />}
+        <span className="toolbar-gap" />
+        <SaveStatus />
+      </div>
+      <p className="visually-hidden" role="status" aria-label="Last run">
+        {announcement}
+      </p>
+      <SaveWarning />
+      {runs.fault && (
+        <p className="notice bad" role="alert">
+          The cells could not be run: {runs.fault}
+        </p>
+      )}
+    </div>
+  );
+}
