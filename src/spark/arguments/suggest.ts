@@ -18,7 +18,8 @@ function likeliest(wrong: string, names: readonly string[]): string | undefined 
   if (synonym !== undefined || names.length === 0) return synonym;
   const lower = names.map((name) => name.toLowerCase());
   const near = closest(wrong.toLowerCase(), lower);
-  const nearEnough = distance(wrong.toLowerCase(), near) <= Math.max(1, Math.floor(near.length / 3));
+  // Two swapped letters count as two edits.
+  const nearEnough = distance(wrong.toLowerCase(), near) <= Math.ceil(near.length / 3);
   return nearEnough ? names[lower.indexOf(near)] : undefined;
 }
 
