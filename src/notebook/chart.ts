@@ -12,6 +12,10 @@ export interface ChartSeries {
   readonly dashed?: boolean;
   /** Its place in the palette, from 0, so that related series can share a colour. */
   readonly colour?: number;
+  /** Prints each value of a short line beside its point. */
+  readonly labelled?: boolean;
+  /** Drawn as rings on a dotted line, so that a series with the same values still shows beneath it. */
+  readonly ringed?: boolean;
 }
 
 /** A chart as plain data. A histogram is a bar chart whose bars touch. */

@@ -20,6 +20,9 @@ export interface Parts {
 export const VALIDATION_SPLIT = [0.8, 0.2];
 
 /** Validation data is cut from the training part: at random, unless the test part was cut by time or to cover. */
+export const validationMethod = (method: Experiment["splitBy"]) =>
+  method === "time" || method === "covering" ? method : "random";
+
 export function divide(data: SweepData, experiment: Experiment, trial: Trial): Parts {
   const outer = splitRows(data, experiment, trial);
   if (trial.scoredOn === "test") return partsOf(data.ratings, outer, "test");
@@ -28,8 +31,7 @@ export function divide(data: SweepData, experiment: Experiment, trial: Trial): P
   const partitionStarts = data.partitionStarts.map((start) =>
     outer.training.reduce((count, row) => count + (row < start ? 1 : 0), 0),
   );
-  const splitBy =
-    experiment.splitBy === "time" || experiment.splitBy === "covering" ? experiment.splitBy : "random";
+  const splitBy = validationMethod(experiment.splitBy);
   const inner = splitRows(
     {
       ratings,

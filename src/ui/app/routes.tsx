@@ -14,5 +14,8 @@ export const routes: readonly PageRoute[] = [
   { path: "/notebook", menu: "Notebook", page: lazy(() => import("../notebook/notebook-page.tsx")) },
   { path: "/data", menu: "Data", page: lazy(() => import("../data/data-page.tsx")) },
   { path: "/data/:id", page: lazy(() => import("../data/dataset-page.tsx")) },
+  { path: "/experiment", menu: "Experiment", page: lazy(() => import("../experiment/experiment-page.tsx")) },
+  { path: "/experiment/spark", page: lazy(() => import("../experiment/spark-page.tsx")) },
+  { path: "/model", menu: "Inside a model", page: lazy(() => import("../inside/model-page.tsx")) },
   { path: "/work", menu: "My work", page: lazy(() => import("../work/work-page.tsx")) },
 ];

@@ -4,7 +4,7 @@ import { DataTable } from "../controls/data-table.tsx";
 import { chartRows } from "./chart-rows.ts";
 import "./charts.css";
 import { formatFigure } from "./format-number.ts";
-import { LEVEL_COLOUR, levelDash, SERIES_DASH, seriesColour } from "./palette.ts";
+import { LEVEL_COLOUR, levelDash, seriesColour, seriesDash } from "./palette.ts";
 
 const ChartPlot = lazy(() => import("./chart-plot.tsx"));
 
@@ -33,14 +33,14 @@ export function ChartFigure({ chart }: { readonly chart: Chart }) {
 function Legend({ chart }: { readonly chart: Chart }) {
   return (
     <ul className="chart-legend" aria-label="Legend">
-      {chart.series.map(({ name, colour, dashed }, index) => (
+      {chart.series.map((series, index) => (
         <li key={`series-${index}`}>
           <Swatch
-            colour={seriesColour(colour ?? index)}
-            dash={dashed ? SERIES_DASH : undefined}
+            colour={seriesColour(series.colour ?? index)}
+            dash={seriesDash(series)}
             thick={chart.kind !== "line"}
           />
-          {name}
+          {series.name}
         </li>
       ))}
       {chart.levels?.map(({ name }, index) => (
@@ -90,6 +90,6 @@ function Numbers({ chart }: { readonly chart: Chart }) {
 }
 
 function formatPoint(point: ChartPoint | undefined): string {
-  if (!point) return "";
+  if (!point || Number.isNaN(point.y)) return "";
   return formatFigure(point.y) + (point.error ? ` ± ${formatFigure(point.error)}` : "");
 }

@@ -14,11 +14,12 @@ import type { Chart } from "../../notebook/chart.ts";
 import { axisFor } from "./axis.ts";
 import { type ChartRow, chartRows } from "./chart-rows.ts";
 import { formatFigure, formatTick } from "./format-number.ts";
-import { LEVEL_COLOUR, levelDash, SERIES_DASH, seriesColour } from "./palette.ts";
+import { LEVEL_COLOUR, levelDash, seriesColour, seriesDash } from "./palette.ts";
 
 const MOST_MARKED_POINTS = 40;
 const MOST_LABELLED = 12;
 const TICK = { fill: "var(--muted)", fontSize: 13 };
+const RING = { r: 9, fill: "none", strokeWidth: 2, strokeDasharray: "none" };
 const TITLE = { fill: "var(--ink)", fontSize: 14 };
 
 export default function ChartPlot({ chart }: { readonly chart: Chart }) {
@@ -52,6 +53,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       <YAxis
         {...yAxis}
         width={66}
+        padding={chart.series.some(({ labelled }) => labelled) ? { bottom: 30 } : undefined}
         tick={TICK}
         tickFormatter={formatTick}
         stroke="var(--control-edge)"
@@ -94,11 +96,12 @@ function horizontalAxis(chart: Chart, rows: readonly ChartRow[], bars: boolean) 
   const axis = axisFor(xs, chart.xScale);
   // A handful of settings, such as ranks, reads best with a tick under each.
   const atPoints = chart.kind === "line" && xs.length > 1 && xs.length <= MOST_LABELLED;
+  const padding = chart.series.some(({ labelled }) => labelled) ? 34 : 16;
   return {
     ...axis,
     ...(atPoints && { ticks: [...new Set(xs)], domain: [xs[0], xs[xs.length - 1]] }),
     type: "number",
-    padding: { left: 16, right: 16 },
+    padding: { left: padding, right: padding },
     tickFormatter: formatTick,
   } as const;
 }
@@ -111,7 +114,7 @@ interface SeriesMarksProps {
 }
 
 function SeriesMarks({ chart, index, bars, colour }: SeriesMarksProps) {
-  const { name, points, dashed } = chart.series[index];
+  const { name, points, labelled, ringed } = chart.series[index];
   const height = ({ points }: ChartRow) => (Number.isFinite(points[index]?.y) ? points[index]?.y : null);
   const shared = { name, dataKey: height, isAnimationActive: false };
   const errorBars = points.some(({ error }) => error) && (
@@ -135,10 +138,20 @@ function SeriesMarks({ chart, index, bars, colour }: SeriesMarksProps) {
       connectNulls
       stroke={scattered ? "none" : colour}
       strokeWidth={2}
-      strokeDasharray={dashed ? SERIES_DASH : undefined}
-      dot={(scattered || points.length <= MOST_MARKED_POINTS) && dot}
+      strokeDasharray={seriesDash(chart.series[index])}
+      dot={(scattered || points.length <= MOST_MARKED_POINTS) && (ringed ? { ...RING, stroke: colour } : dot)}
     >
       {errorBars}
+      {labelled && points.length <= MOST_LABELLED && (
+        <LabelList
+          position="bottom"
+          offset={14}
+          fill={colour}
+          fontSize={13}
+          fontWeight={600}
+          formatter={(y) => (typeof y === "number" ? y.toFixed(4) : "")}
+        />
+      )}
     </Line>
   );
 }

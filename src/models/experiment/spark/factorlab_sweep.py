@@ -125,9 +125,7 @@ def read_ratings(spark: SparkSession, flags: argparse.Namespace) -> DataFrame:
     if kept <= total / 2:
         raise ValueError(f"Only {kept} of the {total} rows of {path} have a user, an item and a rating.")
     if pairs < total:
-        say(
-            f"Skipped {total - kept} unreadable rows and merged {kept - pairs} repeats; past 4 MiB, the split then differs from the browser's."
-        )
+        say(f"Skipped {total - kept} unreadable rows, and merged {kept - pairs} that repeat a user and item.")
     if pairs < kept:
         counts = places["rating"] is not None and re.search(COUNTS, names[places["rating"]].lower())
         readable = merge_repeats(readable, flags.duplicates or ("sum" if counts else "latest"))
@@ -265,7 +263,7 @@ def main(flags: argparse.Namespace, scratch: str) -> None:
     # A split depends on the file's partitions, and those on the number of cores, unless it is fixed.
     spark = SparkSession.builder.appName("factorlab").config("spark.sql.files.minPartitionNum", 2).getOrCreate()
     spark.sparkContext.setLogLevel("ERROR")
-    if spark.sparkContext.master.startswith("local") and not spark.sparkContext.getCheckpointDir():
+    if str(spark.sparkContext.master).startswith("local") and not spark.sparkContext.getCheckpointDir():
         spark.sparkContext.setCheckpointDir(scratch)  # Without one, many iterations overflow the stack.
     ratings = read_ratings(spark, flags)
     data = {"name": flags.name or flags.data.rstrip("/").rsplit("/", 1)[-1], "ratings": ratings.count()}

@@ -1,0 +1,73 @@
+import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import { hash, wordsOfJson } from "../data/fingerprint.ts";
+import { takeStock } from "../models/experiment/plan.ts";
+import { parseRun, type Run } from "../models/experiment/run.ts";
+import { databaseName } from "./namespace.ts";
+
+export interface SavedRun {
+  readonly id: string;
+  /** In milliseconds since 1970. */
+  readonly savedAt: number;
+  readonly run: Run;
+}
+
+interface Schema extends DBSchema {
+  runs: { key: string; value: SavedRun };
+}
+
+/** Step n takes a database from version n to n + 1. Steps are only ever added. */
+const MIGRATIONS: readonly ((database: IDBPDatabase<Schema>) => void)[] = [
+  (database) => database.createObjectStore("runs", { keyPath: "id" }),
+];
+
+/** The same experiment on the same data is the same run, however many sittings it takes. */
+export function idOf({ engine, data, experiment, points }: Run): string {
+  return hash([wordsOfJson([engine, data.fingerprint ?? points, experiment])]);
+}
+
+/** Connects for one piece of work, so that a newer release in another tab never has to wait. */
+async function withDatabase<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
+  const database = await openDB<Schema>(databaseName("runs"), MIGRATIONS.length, {
+    upgrade(database, from) {
+      for (const migrate of MIGRATIONS.slice(from)) migrate(database);
+    },
+  });
+  try {
+    return await work(database);
+  } finally {
+    database.close();
+  }
+}
+
+/** A run that this release cannot read is left where it is, and hides no other. */
+export async function listRuns(): Promise<SavedRun[]> {
+  return (await withDatabase((database) => database.getAll("runs"))).flatMap((saved) => {
+    try {
+      return { ...saved, run: parseRun(saved.run) };
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Stores what `change` makes of the run as it is stored now, which another tab may have altered. */
+export function changeRun(
+  id: string,
+  change: (stored: SavedRun | undefined) => SavedRun | undefined,
+): Promise<void> {
+  return withDatabase(async (database) => {
+    const { store, done } = database.transaction("runs", "readwrite");
+    const write = async () => {
+      const next = change(await store.get(id));
+      await (next ? store.put(next) : store.delete(id));
+    };
+    await Promise.all([write(), done]);
+  });
+}
+
+/** A run that is saved again keeps its name, and every point that either copy has. */
+export function merged(stored: SavedRun | undefined, run: Run, now: number): SavedRun {
+  if (!stored) return { id: idOf(run), savedAt: now, run };
+  const { points } = takeStock(run.experiment, [stored.run, run]);
+  return { ...stored, run: { ...stored.run, points } };
+}

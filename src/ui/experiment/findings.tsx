@@ -1,0 +1,102 @@
+import { Link } from "wouter";
+import type { Dataset } from "../../data/dataset.ts";
+import { MODELS } from "../../models/experiment/catalogue.ts";
+import { isRanking, measureName } from "../../models/experiment/measures.ts";
+import { bestOutcome, estimate, outcomesOf } from "../../models/experiment/summary.ts";
+import {
+  describeChoice,
+  describeNoise,
+  describeSetting,
+  formatEstimate,
+  variedParameters,
+} from "../../models/experiment/wording.ts";
+import { Notice } from "../controls/notice.tsx";
+import { modelAddress } from "../inside/model-address.ts";
+import { Extend } from "./extend.tsx";
+import type { SweepProps } from "./run-bar.tsx";
+
+const REPEATS = 5;
+
+/** What the results do and do not show, each with the next step that would settle it. */
+export function Findings({ sweep, onStart, dataset }: SweepProps & { readonly dataset: Dataset }) {
+  const { run } = sweep;
+  const { experiment } = run;
+  const { measure, splitBy } = experiment;
+  const outcomes = outcomesOf(run);
+  const best = bestOutcome(outcomes, measure);
+  if (!best) return null;
+  const bestAls = bestOutcome(
+    outcomes.filter(({ setting }) => MODELS[setting.model].spec.kind === "als"),
+    measure,
+  );
+  const nameOf = ({ setting } = best) => describeSetting(setting, variedParameters(experiment));
+  const repeated = experiment.seed.length > 1 || splitBy === "folds";
+  const seed = Array.from({ length: REPEATS }, (_, i) => experiment.seed[0] + i);
+  const waiting = sweep.running ? "Working on it." : "Run the rest of the sweep to see.";
+
+  return (
+    <>
+      {dataset.feedback !== "ratings" && !isRanking(measure) && (
+        <Notice tone="warn">
+          These values are {dataset.feedback}, not ratings, so an error says little. Choose Implicit ALS and a
+          ranking measure.
+        </Notice>
+      )}
+      <div className="findings">
+        {outcomes.length > 1 && (
+          <>
+            <section aria-label="Noise">
+              <h2>Is the difference real?</h2>
+              {repeated ? (
+                <>
+                  <p>{describeNoise(run) || waiting}</p>
+                  <p className="muted small">
+                    Error bars reach one standard deviation either side of the mean.
+                    {(splitBy === "time" || splitBy === "ready") &&
+                      " This split is the same for every seed, so only the random start varies."}
+                  </p>
+                </>
+              ) : (
+                <>
+                  <p>
+                    {nameOf()} has the best test {measureName(experiment)} here,{" "}
+                    {formatEstimate(estimate(best.points, measure))}. One split cannot tell a small lead from
+                    noise.
+                  </p>
+                  <Extend sweep={sweep} onStart={onStart} changes={{ seed }}>
+                    Repeat over {REPEATS} seeds
+                  </Extend>
+                </>
+              )}
+            </section>
+            <section aria-label="Choice">
+              <h2>Which setting is best?</h2>
+              {experiment.choose ? (
+                <p>{describeChoice(run) || waiting}</p>
+              ) : (
+                <>
+                  <p>
+                    Picking by test score flatters the winner. Choose on validation data, cut from the
+                    training part, and only then test.
+                  </p>
+                  <Extend sweep={sweep} onStart={onStart} changes={{ choose: true }}>
+                    Choose on validation data
+                  </Extend>
+                </>
+              )}
+            </section>
+          </>
+        )}
+        {bestAls && (
+          <section aria-label="Inside">
+            <h2>What has it learnt?</h2>
+            <p>See what {nameOf(bestAls)} recommends and why, map the films, and rate a few yourself.</p>
+            <Link className="button" href={modelAddress({ ...bestAls.setting, seed: experiment.seed[0] })}>
+              Look inside the model
+            </Link>
+          </section>
+        )}
+      </div>
+    </>
+  );
+}

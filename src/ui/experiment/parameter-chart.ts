@@ -1,0 +1,141 @@
+import type { Parameter } from "../../models/experiment/catalogue.ts";
+import type { Experiment } from "../../models/experiment/experiment.ts";
+import { isRanking, measureName, trainingFigure } from "../../models/experiment/measures.ts";
+import type { Run } from "../../models/experiment/run.ts";
+import { estimate, type Figure, type Outcome, outcomesOf } from "../../models/experiment/summary.ts";
+import { describeSetting, variedParameters } from "../../models/experiment/wording.ts";
+import type { Chart, ChartPoint, ChartSeries } from "../../notebook/chart.ts";
+
+export const PARAMETER_TITLES: Record<Parameter, string> = {
+  rank: "Rank (factors for each user and item)",
+  regParam: "regParam (strength of regularisation)",
+  iterations: "Iterations",
+  alpha: "alpha (confidence for each unit of feedback)",
+};
+
+/** Past this many curves, printed values would collide. */
+const MOST_LABELLED_CURVES = 1;
+
+export function measureTitle(experiment: Experiment): string {
+  return `${measureName(experiment)} (${isRanking(experiment.measure) ? "0 to 1, higher is better" : "rating points, lower is better"})`;
+}
+
+export interface ChartView {
+  /** Undefined where no model has a parameter, which gives bars. */
+  readonly x: Parameter | undefined;
+  readonly training: boolean;
+  readonly baselines: boolean;
+}
+
+/** Whether a run has the figures that the experiment's chart shows. */
+export function canOverlay(run: Run, { measure, k, relevantFrom }: Experiment): boolean {
+  const sameLists =
+    !isRanking(measure) || (run.experiment.k === k && run.experiment.relevantFrom === relevantFrom);
+  return sameLists && run.points.some((point) => point[measure] !== undefined);
+}
+
+/** Outcomes that differ only in the given parameters, under the name of what they share. */
+export function groupOutcomes(
+  run: Run,
+  along: readonly Parameter[],
+  scoredOn?: "validation",
+): Map<string, Outcome[]> {
+  const others = variedParameters(run.experiment).filter((name) => !along.includes(name));
+  const groups = new Map<string, Outcome[]>();
+  for (const outcome of outcomesOf(run, scoredOn)) {
+    if (along.some((name) => outcome.setting[name] === undefined)) continue;
+    const name = describeSetting(outcome.setting, others);
+    groups.set(name, [...(groups.get(name) ?? []), outcome]);
+  }
+  return groups;
+}
+
+/** A point still to come is NaN, which holds its place on the axis. */
+function pointOf(x: number | string, { points }: Outcome, figure: Figure): ChartPoint {
+  const { mean, deviation } = estimate(points, figure);
+  return { x, y: mean, error: deviation };
+}
+
+function barChart(run: Run, overlays: readonly Run[]): Pick<Chart, "kind" | "xLabel" | "series"> {
+  const series = [run, ...overlays].map((each) => ({
+    name: each === run ? "Test" : each.name,
+    points: outcomesOf(each).map((outcome) =>
+      pointOf(
+        describeSetting(outcome.setting, variedParameters(each.experiment)),
+        outcome,
+        run.experiment.measure,
+      ),
+    ),
+  }));
+  return { kind: "bar", xLabel: "Model", series };
+}
+
+export function parameterChart(
+  run: Run,
+  overlays: readonly Run[],
+  { x, training, baselines }: ChartView,
+): Chart {
+  const { experiment } = run;
+  const { measure } = experiment;
+  const title = `${measureName(experiment)} ${x ? `against ${x}` : "by model"} on ${run.data.name}`;
+  if (!x) return { title, yLabel: measureTitle(experiment), ...barChart(run, overlays) };
+
+  const along = (outcomes: Outcome[], figure: Figure) =>
+    outcomes.map((outcome) => pointOf(outcome.setting[x] ?? 0, outcome, figure));
+  const curves = [...groupOutcomes(run, [x])];
+  const validated = experiment.choose ? groupOutcomes(run, [x], "validation") : undefined;
+  const onTraining = training && trainingFigure(measure);
+  let colours = curves.length;
+  const own = curves.flatMap(([name, outcomes], colour): ChartSeries[] => [
+    {
+      name: `${name}: test`,
+      points: along(outcomes, measure),
+      colour,
+      labelled: curves.length <= MOST_LABELLED_CURVES,
+    },
+    ...(onTraining
+      ? [{ name: `${name}: training`, points: along(outcomes, onTraining), colour, dashed: true }]
+      : []),
+    ...(validated && curves.length === 1
+      ? [
+          {
+            name: `${name}: validation`,
+            points: along(validated.get(name) ?? [], measure),
+            colour: colours++,
+          },
+        ]
+      : []),
+  ]);
+  const laidOver = overlays.flatMap((overlay) =>
+    [...groupOutcomes(overlay, [x])].map(([name, outcomes], _, all): ChartSeries => {
+      const parts = [
+        overlay.name,
+        overlay.data.ratings !== run.data.ratings && `on ${overlay.data.name}`,
+        all.length > 1 && `(${name})`,
+      ];
+      return {
+        name: `${parts.filter(Boolean).join(" ")}: test`,
+        points: along(outcomes, measure),
+        colour: colours++,
+        ringed: true,
+      };
+    }),
+  );
+  const levels = outcomesOf(run)
+    .filter(({ setting, points }) => baselines && setting[x] === undefined && points.length > 0)
+    .map(({ setting, points }) => ({
+      name: describeSetting(setting, variedParameters(experiment)),
+      y: estimate(points, measure).mean,
+    }));
+  const wide =
+    x !== "rank" && x !== "iterations" && Math.max(...experiment[x]) >= 20 * Math.min(...experiment[x]);
+  return {
+    kind: "line",
+    title,
+    xLabel: PARAMETER_TITLES[x],
+    yLabel: measureTitle(experiment),
+    xScale: wide ? "log" : "linear",
+    series: [...own, ...laidOver],
+    levels,
+  };
+}

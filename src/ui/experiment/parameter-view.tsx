@@ -1,0 +1,65 @@
+import { useDeferredValue, useMemo, useState } from "react";
+import type { Parameter } from "../../models/experiment/catalogue.ts";
+import { measureName, trainingFigure } from "../../models/experiment/measures.ts";
+import type { Run } from "../../models/experiment/run.ts";
+import { inWords, usedParameters, variedParameters } from "../../models/experiment/wording.ts";
+import { ChartFigure } from "../charts/chart-figure.tsx";
+import { Notice } from "../controls/notice.tsx";
+import { Choice } from "../data/choice.tsx";
+import { canOverlay, parameterChart } from "./parameter-chart.ts";
+import { Picture } from "./picture.tsx";
+
+export function ParameterView({ run, overlays }: { readonly run: Run; readonly overlays: readonly Run[] }) {
+  const { experiment } = run;
+  const [wanted, setWanted] = useState<Parameter>("rank");
+  const [training, setTraining] = useState(true);
+  const [baselines, setBaselines] = useState(true);
+  const varied = variedParameters(experiment);
+  const x = varied.includes(wanted)
+    ? wanted
+    : (varied[0] ?? (overlays.length > 0 ? usedParameters(experiment)[0] : undefined));
+  const fresh = useMemo(
+    () =>
+      parameterChart(
+        run,
+        overlays.filter((overlay) => canOverlay(overlay, run.experiment)),
+        { x, training, baselines },
+      ),
+    [run, overlays, x, training, baselines],
+  );
+  // Drawn in the background, so that a busy sweep never holds up a click.
+  const chart = useDeferredValue(fresh);
+  const unfit = overlays.filter((overlay) => !canOverlay(overlay, experiment)).map(({ name }) => `“${name}”`);
+
+  const controls = x && (
+    <>
+      {varied.length > 1 && (
+        <Choice label="Against" value={x} choices={varied.map((name) => [name, name])} onChange={setWanted} />
+      )}
+      {trainingFigure(experiment.measure) && (
+        <label className="tick">
+          <input type="checkbox" checked={training} onChange={() => setTraining(!training)} />
+          Training error
+        </label>
+      )}
+      {run.points.some((point) => point[x] === undefined) && (
+        <label className="tick">
+          <input type="checkbox" checked={baselines} onChange={() => setBaselines(!baselines)} />
+          Baselines
+        </label>
+      )}
+    </>
+  );
+  return (
+    <>
+      {unfit.length > 0 && (
+        <Notice tone="warn">
+          Not drawn, for lack of this {measureName(experiment)}: {inWords(unfit)}.
+        </Notice>
+      )}
+      <Picture name={chart.title} controls={controls}>
+        <ChartFigure chart={chart} />
+      </Picture>
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import { Tabs } from "radix-ui";
+import { useEffect } from "react";
+import type { Dataset } from "../../data/dataset.ts";
+import { measureName } from "../../models/experiment/measures.ts";
+import type { Run } from "../../models/experiment/run.ts";
+import { outcomesTable } from "../../models/experiment/table.ts";
+import { describeColdStart } from "../../models/experiment/wording.ts";
+import { DataTable } from "../controls/data-table.tsx";
+import { HeatMapView } from "./heat-map-view.tsx";
+import { IterationView } from "./iteration-view.tsx";
+import { ParameterView } from "./parameter-view.tsx";
+import type { SweepProps } from "./run-bar.tsx";
+
+interface ResultViewsProps extends SweepProps {
+  readonly dataset: Dataset;
+  readonly overlays: readonly Run[];
+}
+
+export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsProps) {
+  const { run } = sweep;
+  // Fetched now, so that the first point does not wait for it.
+  useEffect(() => void import("../charts/chart-plot.tsx").catch(() => {}), []);
+
+  if (run.points.length === 0 && overlays.length === 0) {
+    return (
+      <div className="empty-stage">
+        <p>
+          {sweep.running
+            ? "Fitting. Each point appears as it is finished."
+            : `Run the sweep to see the ${measureName(run.experiment)} of each setting on ${dataset.name}.`}
+        </p>
+      </div>
+    );
+  }
+  const coldStart = describeColdStart(
+    run.points.length > 0 ? run.points : overlays.flatMap(({ points }) => points),
+  );
+  return (
+    <Tabs.Root defaultValue="parameter" className="views">
+      <Tabs.List aria-label="Results">
+        <Tabs.Trigger value="parameter">Chart</Tabs.Trigger>
+        <Tabs.Trigger value="iteration">By iteration</Tabs.Trigger>
+        <Tabs.Trigger value="heat-map">Heat map</Tabs.Trigger>
+        <Tabs.Trigger value="table">Table</Tabs.Trigger>
+      </Tabs.List>
+      <Tabs.Content value="parameter">
+        <ParameterView run={run} overlays={overlays} />
+      </Tabs.Content>
+      <Tabs.Content value="iteration">
+        <IterationView sweep={sweep} />
+      </Tabs.Content>
+      <Tabs.Content value="heat-map">
+        <HeatMapView sweep={sweep} onStart={onStart} />
+      </Tabs.Content>
+      <Tabs.Content value="table">
+        {run.points.length > 0 && <OutcomesTable run={run} label="Models by error and time" />}
+        {overlays.map((overlay, index) => (
+          <section key={index}>
+            <h2>{overlay.name}</h2>
+            <OutcomesTable run={overlay} label={overlay.name} />
+          </section>
+        ))}
+      </Tabs.Content>
+      <p className="muted small">{coldStart}</p>
+    </Tabs.Root>
+  );
+}
+
+function OutcomesTable({ run, label }: { readonly run: Run; readonly label: string }) {
+  const repeated = run.experiment.seed.length > 1 || run.experiment.splitBy === "folds";
+  const { header, rows } = outcomesTable(run, repeated ? 4 : 6);
+  return (
+    <DataTable
+      label={label}
+      columns={header.map((name, column) => ({ name, numeric: column > 0 }))}
+      rows={rows}
+    />
+  );
+}

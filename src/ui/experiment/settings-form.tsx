@@ -1,0 +1,135 @@
+import type { Dataset } from "../../data/dataset.ts";
+import { MODEL_NAMES, MODELS, type ModelName } from "../../models/experiment/catalogue.ts";
+import { type Experiment, type ExperimentKey, SPLIT_METHODS } from "../../models/experiment/experiment.ts";
+import { isRanking, MEASURES, measureName, RANKING_MEASURES } from "../../models/experiment/measures.ts";
+import { usedParameters } from "../../models/experiment/wording.ts";
+import { Choice } from "../data/choice.tsx";
+import type { Draft } from "./use-draft.ts";
+
+const SPLIT_LABELS = {
+  random: "At random",
+  folds: "Into folds",
+  covering: "Every user and item in training",
+  time: "By time: past, then future",
+  ready: "The data's own test file",
+};
+
+interface SettingsFormProps {
+  readonly dataset: Dataset;
+  readonly experiment: Experiment;
+  readonly draft: Draft;
+  readonly disabled: boolean;
+}
+
+export function SettingsForm({ dataset, experiment, draft, disabled }: SettingsFormProps) {
+  const { splitBy, measure, k } = experiment;
+  const chosen = MODEL_NAMES.filter((name) => draft.textOf("model").split(",").includes(name));
+  const ranksOnly = chosen.some((name) => MODELS[name].ranksOnly);
+  const possible = { time: dataset.ratings.timestamps !== undefined, ready: dataset.readyTestStart !== null };
+  const methods = SPLIT_METHODS.filter(
+    (method) => method === splitBy || (method !== "time" && method !== "ready") || possible[method],
+  );
+
+  function toggle(name: ModelName): void {
+    const model = MODEL_NAMES.filter((each) => chosen.includes(each) !== (each === name));
+    const needsRanking = model.some((each) => MODELS[each].ranksOnly) && !isRanking(measure);
+    draft.type({ model: model.join(), ...(needsRanking && { measure: "ndcg" }) });
+  }
+
+  const field = (key: ExperimentKey, label: string, placeholder?: string) => (
+    <label key={key} className="field">
+      {label}
+      <input
+        value={draft.textOf(key)}
+        placeholder={placeholder}
+        spellCheck={false}
+        onChange={({ target }) => draft.type({ [key]: target.value })}
+      />
+    </label>
+  );
+
+  return (
+    <details className="settings">
+      <summary>Change the settings</summary>
+      <div className="settings-groups">
+        <fieldset disabled={disabled}>
+          <legend>Models</legend>
+          {MODEL_NAMES.map((name) => (
+            <label key={name} className="tick">
+              <input type="checkbox" checked={chosen.includes(name)} onChange={() => toggle(name)} />
+              {MODELS[name].label}
+            </label>
+          ))}
+        </fieldset>
+        <fieldset disabled={disabled}>
+          <legend>Values to try</legend>
+          {usedParameters(experiment).map((name) => field(name, name))}
+          <p className="muted small">Separate values with commas. Every combination is fitted.</p>
+          {chosen.some((name) => name === "als" || name === "implicit-als") && (
+            <Choice
+              label="Solver"
+              value={experiment.solver}
+              choices={[
+                ["cholesky", "Exact, as in Spark"],
+                ["cg", "Conjugate gradient"],
+              ]}
+              onChange={(solver) => draft.type({ solver })}
+            />
+          )}
+          {chosen.some((name) => MODELS[name].spec.kind === "neighbours") && (
+            <Choice
+              label="Similarity"
+              value={experiment.similarity}
+              choices={[
+                ["pearson", "Pearson"],
+                ["cosine", "Cosine"],
+              ]}
+              onChange={(similarity) => draft.type({ similarity })}
+            />
+          )}
+        </fieldset>
+        <fieldset disabled={disabled}>
+          <legend>Training and test</legend>
+          <Choice
+            label="Split"
+            value={splitBy}
+            choices={methods.map((method) => [method, SPLIT_LABELS[method]])}
+            onChange={(method) => draft.type({ splitBy: method })}
+          />
+          {splitBy === "folds" ? field("folds", "Folds") : splitBy !== "ready" && field("split", "Shares")}
+          {field("seed", "Seeds")}
+          <label className="tick">
+            <input
+              type="checkbox"
+              checked={experiment.choose}
+              onChange={({ target }) => draft.type({ choose: String(target.checked) })}
+            />
+            Also score on validation data
+          </label>
+        </fieldset>
+        <fieldset disabled={disabled}>
+          <legend>Scoring</legend>
+          <Choice
+            label="Measure"
+            value={measure}
+            choices={(ranksOnly ? RANKING_MEASURES : MEASURES).map((each) => [
+              each,
+              measureName({ measure: each, k }),
+            ])}
+            onChange={(each) => draft.type({ measure: each })}
+          />
+          {isRanking(measure) && [
+            field("k", "List length"),
+            field("relevantFrom", "Relevant from", "anything above 0"),
+          ]}
+          {ranksOnly && (
+            <p className="muted small">
+              Implicit ALS and Most popular only put items in order. Their scores are not ratings, so they
+              have no RMSE.
+            </p>
+          )}
+        </fieldset>
+      </div>
+    </details>
+  );
+}

@@ -1,0 +1,63 @@
+import { useState } from "react";
+import { useLocation } from "wouter";
+import type { Dataset } from "../../data/dataset.ts";
+import { messageOf } from "../../data/user-error.ts";
+import { counted } from "../../data/wording.ts";
+import { MODEL_NAMES, MODELS } from "../../models/experiment/catalogue.ts";
+import { DEFAULTS } from "../../models/experiment/experiment.ts";
+import { describeSetting } from "../../models/experiment/wording.ts";
+import { Notice } from "../controls/notice.tsx";
+import { Choice } from "../data/choice.tsx";
+import { type ModelChoice, modelAddress, readModelAddress } from "./model-address.ts";
+
+const ALS_MODELS = MODEL_NAMES.filter((name) => MODELS[name].spec.kind === "als");
+
+export function ModelForm({ choice, dataset }: { readonly choice: ModelChoice; readonly dataset: Dataset }) {
+  const [, navigate] = useLocation();
+  const [model, setModel] = useState(choice.model);
+  const [fault, setFault] = useState("");
+  function fit(form: HTMLFormElement): void {
+    const typed = [...new FormData(form)].map(([name, value]) => [name, String(value)]);
+    try {
+      navigate(
+        modelAddress(
+          readModelAddress(String(new URLSearchParams([["model", model], ...typed])), false).choice,
+        ),
+      );
+      setFault("");
+    } catch (error) {
+      setFault(messageOf(error));
+    }
+  }
+  return (
+    <details className="settings">
+      <summary>
+        {describeSetting(choice)}, fitted on all {counted(dataset.ratings.values.length, "rating")}
+      </summary>
+      <form
+        className="row fields"
+        onSubmit={(event) => {
+          event.preventDefault();
+          fit(event.currentTarget);
+        }}
+      >
+        <Choice
+          label="Model"
+          value={model}
+          choices={ALS_MODELS.map((name) => [name, MODELS[name].label])}
+          onChange={setModel}
+        />
+        {[...MODELS[model].parameters, "seed" as const].map((name) => (
+          <label key={name} className="field">
+            {name}
+            <input name={name} size={7} defaultValue={choice[name] ?? DEFAULTS[name][0]} />
+          </label>
+        ))}
+        <button type="submit" className="primary">
+          Fit this model
+        </button>
+      </form>
+      {fault && <Notice tone="bad">{fault}</Notice>}
+    </details>
+  );
+}

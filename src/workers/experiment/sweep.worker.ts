@@ -1,0 +1,50 @@
+import { expose } from "comlink";
+import type { Compute } from "../../models/compute.ts";
+import type { Experiment } from "../../models/experiment/experiment.ts";
+import type { Task } from "../../models/experiment/plan.ts";
+import type { Point } from "../../models/experiment/run.ts";
+import { errorByIteration, sweep } from "../../models/experiment/sweep.ts";
+import { computeOver } from "../pool/port.ts";
+import type { WorkerData } from "./connect.ts";
+
+/** Progress is passed on no oftener than the page could show it. */
+const PROGRESS_MS = 200;
+
+let data: WorkerData;
+let compute: Compute;
+
+const api = {
+  open(given: WorkerData, poolPort: MessagePort): void {
+    data = given;
+    compute = computeOver(poolPort);
+  },
+
+  /** Ends only once the page has every point. */
+  async sweep(experiment: Experiment, tasks: Task[], tell: (news: Point | number) => unknown): Promise<void> {
+    let lastTold: unknown;
+    let progressDue = 0;
+    const onPoint = (point: Point) => {
+      lastTold = tell(point);
+    };
+    const onProgress = (fraction: number) => {
+      if (performance.now() < progressDue) return;
+      progressDue = performance.now() + PROGRESS_MS;
+      tell(fraction);
+    };
+    try {
+      await sweep(data, experiment, tasks, {
+        compute,
+        lanes: navigator.hardwareConcurrency,
+        onPoint,
+        onProgress,
+      });
+    } finally {
+      await lastTold;
+    }
+  },
+
+  errorByIteration: (experiment: Experiment, task: Task) => errorByIteration(data, experiment, task, compute),
+};
+
+export type SweepApi = typeof api;
+expose(api);
