@@ -5,11 +5,11 @@ import { tidyText } from "../tidy-text.ts";
 import { meaningOf } from "./column-names.ts";
 import { describeLayout, notesOn, untidyLayout } from "./describe-layout.ts";
 import type { Layout } from "./layout.ts";
+import { matchTitles } from "./match-titles.ts";
 import type { ReadOptions } from "./options.ts";
 import type { Rows } from "./read-rows.ts";
 import { mergeRepeats } from "./repeats.ts";
 import { folderOf, nameOf } from "./source.ts";
-import { matchTitles } from "./titles.ts";
 
 /** No scale of ratings goes past this. */
 const HIGHEST_SCALE = 100;
@@ -79,7 +79,7 @@ export function assemble(
     content: file.blob,
     tidiedBecause: null,
   };
-  const titles = Array.from(harvest.titles, ([id, title]) => ({ id, title, genres: [] }));
+  const titles = [...harvest.titles.values()];
   return withFingerprint({
     name: nameFor(layout, test),
     synthetic: false,

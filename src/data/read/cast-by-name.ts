@@ -18,9 +18,11 @@ export function castByName(casting: Casting, file: string): UserError | undefine
         ({ name, index }) =>
           meaningOf(name)?.role === role && !Object.values(casting.columns).includes(index),
       )
-      .filter(({ isTime, isNumeric }) => role !== "time" || isTime || isNumeric)
+      .filter((column) => role !== "time" || column.isTime || rankOf(column) < 100)
       // A column of remarks can be called "note", but one called "rating" is the rating whatever it holds.
-      .filter((column) => role !== "rating" || column.isNumeric || rankOf(column) < 5)
+      .filter(
+        (column) => role !== "rating" || column.isNumeric || column.cells.length === 0 || rankOf(column) < 5,
+      )
       .sort((a, b) => rankOf(a) - rankOf(b));
     casting.give(role, claims[0]);
     const rivals = claims.filter((column) => rankOf(column) === rankOf(claims[0]));

@@ -59,7 +59,10 @@ export class Casting {
   }
 
   get free(): ColumnProfile[] {
-    return this.profiles.filter(
+    // pandas and R write each row's number first, under no name.
+    const [first, ...others] = this.profiles;
+    const hasIndex = /^(unnamed: 0)?$/i.test(first.name) && others.every(({ name }) => name !== "");
+    return (hasIndex && others.length > 1 ? others : this.profiles).filter(
       ({ index, cells }) => cells.length > 0 && !Object.values(this.columns).includes(index),
     );
   }

@@ -16,7 +16,11 @@ const markOf = (character: string): DecimalMark => (character === "." ? "point" 
 /** Reads a number as people write it: 3.5, 3,5, 1e3, 1,234.5, 1.234,5 or 1 234. Anything else gives NaN. */
 export function parseNumber(cell: string, decimal: Convention<DecimalMark>): number {
   if (WHOLE.test(cell)) return finite(Number(cell));
-  const text = cell.normalize("NFKC").replace("−", "-");
+  // Accountants write -3 as (3) or 3-.
+  const text = cell
+    .normalize("NFKC")
+    .replace("−", "-")
+    .replace(/^\((\d.*)\)$|^(\d.*)-$/, "-$1$2");
   if (EITHER.test(text)) {
     const mark = markOf(text.charAt(text.length - 4));
     return Number(text.replace(/[.,]/, decimal.decide(cell, mark) === mark ? "." : ""));

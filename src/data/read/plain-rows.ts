@@ -9,6 +9,8 @@ const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
 const MOST_DIGITS = 15;
 const TENS = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
+const isDigit = (byte: number) => byte >= ZERO && byte <= ZERO + 9;
+
 /**
  * The quick way through a file: reads lines of plain numbers straight from the bytes, making no strings.
  * It stops at the first line that has anything else in it, which is left to the general reader.
@@ -55,14 +57,14 @@ export class PlainRows {
         if (role === OTHER) {
           const first = at;
           while (byte !== separator && byte >= 32 && byte < 128 && byte !== QUOTE) byte = bytes[++at];
-          // Empty between spaces is no field at all, and a first field of text may say "Total".
-          if (separator === 32 ? at === first : column === 0 && bytes[first] > ZERO + 9) return lineStart;
+          // Nothing between two spaces is no field at all, and text at the start may say "Total" or "#".
+          if (at === first ? separator === 32 : column === 0 && !isDigit(bytes[first])) return lineStart;
         } else {
           const negative = role === RATING && byte === MINUS;
           if (negative) byte = bytes[++at];
           const first = at;
           let number = 0;
-          for (; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) number = number * 10 + (byte - ZERO);
+          for (; isDigit(byte); byte = bytes[++at]) number = number * 10 + (byte - ZERO);
           const digits = at - first;
           if (digits === 0 || digits > MOST_DIGITS || (digits > 1 && bytes[first] === ZERO)) return lineStart;
           if (role === USER) user = number;
@@ -71,7 +73,7 @@ export class PlainRows {
           else {
             if (byte === POINT && points) {
               const point = at;
-              for (byte = bytes[++at]; byte >= ZERO && byte <= ZERO + 9; byte = bytes[++at]) {
+              for (byte = bytes[++at]; isDigit(byte); byte = bytes[++at]) {
                 number = number * 10 + (byte - ZERO);
               }
               if (at - first - 1 > MOST_DIGITS) return lineStart;

@@ -61,21 +61,39 @@ function previewOf({ source, table, columns }: Layout, test: SourceFile | undefi
   };
 }
 
+/** The titles from the first file that has some, or else why each was of no use. */
+async function firstTitles(
+  files: readonly SourceFile[],
+  itemIds: readonly Id[],
+  encoding: string | undefined,
+  onTrial: (file: SourceFile) => boolean,
+) {
+  const refusals = [];
+  for (const file of files) {
+    try {
+      return { titles: await readTitles(file, itemIds, { encoding, onTrial: onTrial(file) }), refusals };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      if (!onTrial(file)) refusals.push(error.message);
+    }
+  }
+  return { refusals };
+}
+
 /** Titles that will not load are no reason to refuse the ratings. */
 async function withTitlesAmong(
   dataset: Dataset,
   files: readonly SourceFile[],
   encoding?: string,
 ): Promise<Dataset> {
-  const titleNotes = [];
-  for (const file of files) {
-    try {
-      return withTitles(dataset, await readTitles(file, dataset.ratings.itemIds, encoding));
-    } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      if (isNamedAsTitles(file)) titleNotes.push(`No titles were loaded: ${error.message}`);
-    }
-  }
+  const { titles, refusals } = await firstTitles(
+    files,
+    dataset.ratings.itemIds,
+    encoding,
+    (file) => !isNamedAsTitles(file),
+  );
+  if (titles) return withTitles(dataset, titles);
+  const titleNotes = refusals.map((refusal) => `No titles were loaded: ${refusal}`);
   return { ...dataset, report: dataset.report && { ...dataset.report, titleNotes } };
 }
 
@@ -125,8 +143,14 @@ export async function readTitlesAmong(
   encoding?: string,
 ): Promise<Titles> {
   const files = await unpack(given, () => {});
-  const [file] = files.length === 1 ? files : possibleTitles(files);
-  if (!file)
-    throw new UserError(`There is no file of titles among ${given.slice(0, 5).map(nameOf).join(", ")}.`);
-  return readTitles(file, itemIds, encoding);
+  const { titles, refusals } = await firstTitles(
+    files.length === 1 ? files : possibleTitles(files),
+    itemIds,
+    encoding,
+    () => false,
+  );
+  if (titles) return titles;
+  throw new UserError(
+    refusals[0] ?? `There is no file of titles among ${given.slice(0, 5).map(nameOf).join(", ")}.`,
+  );
 }

@@ -44,6 +44,7 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
     onProgress({ step: `Reading ${file.name}`, fraction });
   }
   splitter.end();
+  harvest.lines = line - 1;
   return partitions.starts;
 }
 

@@ -1,7 +1,9 @@
+import type { Movie } from "../dataset.ts";
 import { RatingsBuilder } from "../ratings-builder.ts";
 import { Convention } from "./convention.ts";
 import { parseDate } from "./dates.ts";
 import type { Layout } from "./layout.ts";
+import { genresIn, movieOf, namesGenres } from "./movie.ts";
 import { isMissing, parseNumber } from "./numbers.ts";
 import type { DateOrder, DecimalMark, ReadOptions } from "./options.ts";
 import { cellOf, isBlank, type TextRecord } from "./records.ts";
@@ -29,11 +31,13 @@ export class Harvest {
   /** Rows that were kept, but deserve a word. */
   readonly oddities = new Tally();
   /** By the item's id as written, where the ratings file has a column of titles. */
-  readonly titles = new Map<string, string>();
+  readonly titles = new Map<string, Movie>();
   readonly decimal: Convention<DecimalMark>;
   readonly dateOrder: Convention<DateOrder>;
   /** Set once a plain split of some line would not give its user, item and rating. */
   untidy: string | null = null;
+  /** In the file that was read last. */
+  lines = 0;
 
   constructor(layout: Layout, options: ReadOptions) {
     this.builder = new RatingsBuilder(layout.columns.time !== undefined);
@@ -46,6 +50,7 @@ export class Harvest {
 export class RowReader {
   private readonly fewestFields: number;
   private readonly mostFields: number;
+  private readonly genresColumn: number;
   // Times have their own marks: 1.5 seconds says nothing about how the ratings are written.
   private readonly timeDecimal = new Convention<DecimalMark>(undefined);
 
@@ -57,6 +62,7 @@ export class RowReader {
     const { user = 0, item = 0, rating = 0, time = 0 } = columns;
     const lastUsed = Math.max(user, item, rating, time);
     this.fewestFields = lastUsed + 1;
+    this.genresColumn = profiles.findIndex(({ name }) => namesGenres(name));
     // Free text at the end of a row may hold the separator, and moves nothing that matters.
     const endsInText = profiles
       .slice(lastUsed + 1)
@@ -113,8 +119,9 @@ export class RowReader {
       this.timeOf(record),
     );
 
-    if (columns.title !== undefined && !harvest.titles.get(item))
-      harvest.titles.set(item, cellOf(fields[columns.title]));
+    if (columns.title !== undefined && !harvest.titles.get(item)?.title) {
+      harvest.titles.set(item, movieOf(item, fields[columns.title], genresIn(fields[this.genresColumn])));
+    }
     if (harvest.untidy === null) {
       const [a, b, c] = text.split(table.separator, 3);
       if (a !== user || b !== item) harvest.untidy = "its fields are quoted or padded";

@@ -80,7 +80,10 @@ function firstDataRow(rows: readonly string[][], width: number): number {
       : filledWidth(row) > 1 &&
         figureColumns.filter((column) => fits(row[column])).length > figureColumns.length / 2,
   );
-  return Math.max(0, index);
+  // A line that starts with a figure is a broken row, to be reported as such, and not a title.
+  let first = Math.max(0, index);
+  while (first > 0 && rows[first - 1].length >= width && isFigure(rows[first - 1][0])) first--;
+  return first;
 }
 
 function findHeader(

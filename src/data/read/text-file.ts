@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.ts";
 import { UserError } from "../user-error.ts";
-import { counted } from "../wording.ts";
+import { counted, excerpt } from "../wording.ts";
 import { fileKind } from "./file-kind.ts";
 import { EXPECTED } from "./options.ts";
 import { bytesOf, nameOf, type SourceFile } from "./source.ts";
@@ -44,6 +44,11 @@ function knownEncoding(label: string): string {
   }
 }
 
+function firstForeignWord(text: string): string {
+  const word = text.split(/[\s,;:|"]/).find((word) => /\P{ASCII}/u.test(word));
+  return excerpt(word ?? text, 30);
+}
+
 function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
   const both = new Uint8Array(a.length + b.length);
   both.set(a);
@@ -54,7 +59,9 @@ function joined(a: Uint8Array, b: Uint8Array): Uint8Array {
 /** A file of text in any encoding, with any line ends. */
 export class TextFile {
   /** Set once a line has turned out not to be UTF-8, and has been read as Windows-1252. */
-  fellBack = false;
+  fallbackNote: string | undefined;
+  /** Set once the text has differed from the file's own bytes. */
+  recoded = false;
   private readonly utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   private readonly windows = new TextDecoder("windows-1252");
 
@@ -97,10 +104,9 @@ export class TextFile {
       // The next piece is fetched while this one is parsed. It is not awaited if the caller stops early.
       next = bytesOf(blob, position, position + chunkBytes);
       next.catch(() => {});
-      const bytes = joined(
-        rest,
-        decoder ? new TextEncoder().encode(decoder.decode(read, { stream: true })) : read,
-      );
+      const piece = decoder ? new TextEncoder().encode(decoder.decode(read, { stream: true })) : read;
+      if (decoder && piece.some((byte, at) => byte !== read[at])) this.recoded = true;
+      const bytes = joined(rest, piece);
       // A CR at the very end may be the first half of a CRLF.
       let end = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
       while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
@@ -139,9 +145,11 @@ export class TextFile {
     try {
       return this.utf8.decode(line);
     } catch {
-      this.fellBack = true;
+      this.recoded = true;
       // Without `stream`, some releases of Node read this as Latin-1, and lose € and curly quotes.
-      return this.windows.decode(line, { stream: true });
+      const text = this.windows.decode(line, { stream: true });
+      this.fallbackNote ??= `${this.name} is not UTF-8, so it was read as Windows-1252; if "${firstForeignWord(text)}" looks wrong, choose another encoding.`;
+      return text;
     }
   }
 

@@ -42,9 +42,8 @@ export default function DatasetPage() {
   }
   return (
     <Page title={outline.name} wide>
-      <div className="row dataset-bar">
+      <div className="row">
         {outline.synthetic && <span className="badge warn">Synthetic</span>}
-        <DatasetActions id={id} name={outline.name} />
         {library?.activeId === id && (
           <>
             <Link href="/" className="button primary">
@@ -55,6 +54,7 @@ export default function DatasetPage() {
             </Link>
           </>
         )}
+        <DatasetActions id={id} name={outline.name} />
         <Link href="/data" className="small">
           All data sets
         </Link>

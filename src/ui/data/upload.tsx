@@ -39,7 +39,10 @@ export function Upload({ id, files, onClose }: UploadProps) {
       )}
       {!isReading && problem && !refusal && (
         <Notice tone="warn">
-          <p>{problem.message} Which is right?</p>
+          <p>
+            {problem.message} {problem.answers.length > 1 ? "Choose one" : "Accept this"}, or correct it
+            below.
+          </p>
           <div className="row answers">
             {problem.answers.map(({ label, options }) => (
               <button key={label} type="button" onClick={() => amend(options)}>
