@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { transform } from "sucrase";
 import { expect, test } from "vitest";
 import { sampleDataset } from "../data/sample.ts";
+import { createPlot } from "../notebook/show/plot.ts";
 import * as library from "./library.ts";
 import { scopeOf } from "./testing/scope.ts";
 
@@ -22,8 +23,9 @@ test("every example on it runs, and shows something", async () => {
       .code.trim()
       .split(/\n(?=[\w(])/);
     const body = [...statements.slice(0, -1), `return ${statements.at(-1)}`].join("\n");
-    const names = { ...scope, console: { log() {} } };
+    const charts: unknown[] = [];
+    const names = { ...scope, plot: createPlot((chart) => charts.push(chart)), console: { log() {} } };
     const result = await new AsyncFunction(...Object.keys(names), body)(...Object.values(names));
-    expect(result ?? scope.tables[0]?.rows[0], code).toBeDefined();
+    expect(result ?? charts[0] ?? scope.tables[0]?.rows[0], code).toBeDefined();
   }
 });

@@ -75,7 +75,11 @@ export class MatrixFactorizationModel implements Previewable {
     const scored = pairs.map(
       ([user, item]): Rating => [user, item, this.#fitted.recommender.predict(user, item)],
     );
-    return scored.sort((a, b) => b[2] - a[2]).slice(0, checkCount(method, count));
+    // Reversed, so that a tie goes to the higher id, as in every other list.
+    return scored
+      .reverse()
+      .sort((a, b) => b[2] - a[2])
+      .slice(0, checkCount(method, count));
   }
 
   /** One user's best `count` items as `[user, item, prediction]`, best first. Rated items are included. */
