@@ -1,11 +1,12 @@
 import react from "@vitejs/plugin-react";
 import type { PluginOption, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { cellTypesPlugin } from "./src/tooling/cell-types-plugin.ts";
 import { coursePlugin } from "./src/tooling/course-plugin.ts";
 import { kernelPlugin } from "./src/tooling/kernel-plugin.ts";
 
 /** Plugins that the page, its workers, the command and the tests all need. */
-const sharedPlugins = (): PluginOption[] => [kernelPlugin()];
+const sharedPlugins = (): PluginOption[] => [kernelPlugin(), cellTypesPlugin()];
 
 const page = (): UserConfig => ({
   // Relative addresses let the site work from any folder of any host.

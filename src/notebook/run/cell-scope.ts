@@ -1,23 +1,14 @@
 import { createScope } from "../../spark/index.ts";
 import { tableOutput } from "../show/display.ts";
 import type { OutputSink } from "../show/output-sink.ts";
-import { createPlot, type Plot } from "../show/plot.ts";
-import { createTable, type ShowTable } from "../show/table.ts";
+import { createPlot } from "../show/plot.ts";
+import { createTable } from "../show/table.ts";
+import type * as Names from "./cell-names.ts";
 import { notApplicable } from "./not-applicable.ts";
 import type { RunnerSetting } from "./runner.ts";
 
+type NotebookScope = Pick<typeof Names, "plot" | "table" | "console" | "notApplicable">;
 type Log = (...values: unknown[]) => void;
-
-/** What a notebook adds to the library's names. */
-export interface NotebookScope {
-  /** Draws a line, bar or scatter chart, or a histogram, under the cell. */
-  readonly plot: Plot;
-  /** Shows an array of rows, an RDD or a DataFrame as a table under the cell. */
-  readonly table: ShowTable;
-  readonly console: Record<"log" | "info" | "debug" | "warn" | "error", Log> & { table: ShowTable };
-  /** Ends a cell that cannot work on the loaded data, and says why. Cells that need it are left out too. */
-  readonly notApplicable: typeof notApplicable;
-}
 
 /** Every name that cells can use. `sink` gives the outputs of whichever cell is running. */
 export function cellScope(

@@ -11,3 +11,11 @@ export interface Cell {
 }
 
 export const isEditable = ({ role }: Cell): boolean => role === "exercise" || role === "own";
+
+/** The earlier cells whose names a cell can use. Checks give none, and own cells give them only to own cells. */
+export function cellsVisibleTo(id: string, cells: readonly Cell[]): Cell[] {
+  const index = cells.findIndex((cell) => cell.id === id);
+  return cells
+    .slice(0, Math.max(0, index))
+    .filter(({ role }) => role !== "check" && (role !== "own" || cells[index].role === "own"));
+}

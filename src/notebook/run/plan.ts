@@ -2,7 +2,7 @@ import { codeOnly, lineAt } from "../compile/code-only.ts";
 import { CellSyntaxError, type CompiledCell, compileCell } from "../compile/compile-cell.ts";
 import { BLANK } from "../lab.ts";
 import { CHANGE } from "./basis.ts";
-import { type Cell, isEditable } from "./cell.ts";
+import { type Cell, cellsVisibleTo, isEditable } from "./cell.ts";
 
 /** A cell's code, or the lines of its unfilled blanks, or what is wrong with its syntax. */
 export type Prepared = CompiledCell | { readonly blankLines: number[] } | CellSyntaxError;
@@ -14,6 +14,7 @@ export class Plan {
   readonly cells: readonly Cell[];
   readonly #isBuiltIn: (name: string) => boolean;
   readonly #prepared = new Map<Cell, Prepared>();
+  readonly #given = new Map<Cell, string[]>();
 
   constructor(cells: readonly Cell[], isBuiltIn: (name: string) => boolean) {
     this.cells = cells;
@@ -48,7 +49,7 @@ export class Plan {
    * `Math` or `data` under a check. An answer may also use the student's extra names from earlier answers.
    */
   giverOf(name: string, reader: Cell): Cell | undefined {
-    const earlier = this.cells.slice(0, this.cells.indexOf(reader)).filter(({ role }) => role !== "check");
+    const earlier = cellsVisibleTo(reader.id, this.cells);
     if (reader.role === "own") {
       return earlier.findLast(
         (cell) => cell.provides.includes(name) || (isEditable(cell) && this.#mayGive(cell, name)),
@@ -70,8 +71,6 @@ export class Plan {
     const earlier = this.cells.slice(0, this.cells.indexOf(cell)).flatMap(({ provides }) => provides);
     return [...earlier, ...this.cells.filter(isEditable).flatMap((editable) => this.gives(editable))];
   }
-
-  readonly #given = new Map<Cell, string[]>();
 
   #mayGive(cell: Cell, name: string): boolean {
     if (!cell.source.includes(name)) return false;

@@ -1,6 +1,7 @@
-import { Annotation } from "@codemirror/state";
+import { Annotation, StateEffect } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
+import type { Draft } from "../../workers/language/protocol.ts";
 import { selectFirstBlank } from "./blanks.ts";
 import "./code.css";
 import { editorExtensions } from "./extensions.ts";
@@ -10,6 +11,8 @@ interface CodeEditorProps {
   readonly label: string;
   readonly source: string;
   readonly faultyLine: number | null;
+  /** The cells whose names this one can use. */
+  readonly earlier: () => Draft["earlier"];
   readonly onChange: (source: string) => void;
   readonly onRun: (thenMoveOn: boolean) => void;
 }
@@ -17,10 +20,11 @@ interface CodeEditorProps {
 /** Marks a change that came from outside, such as a reset or another tab, and so is not typing. */
 const fromOutside = Annotation.define<true>();
 
-export function CodeEditor({ label, source, faultyLine, onChange, onRun }: CodeEditorProps) {
+export function CodeEditor({ label, source, faultyLine, earlier, onChange, onRun }: CodeEditorProps) {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
   const changed = useEffectEvent(onChange);
+  const earlierCells = useEffectEvent(earlier);
   const run = useEffectEvent(onRun);
   const currentSource = useEffectEvent(() => source);
 
@@ -34,6 +38,12 @@ export function CodeEditor({ label, source, faultyLine, onChange, onRun }: CodeE
       doc: currentSource(),
       extensions: [editorExtensions(label, run), reportTyping],
     });
+    const assist = async () => {
+      const { assistance } = await import("./assistance.ts");
+      editor.dispatch({ effects: StateEffect.appendConfig.of(assistance(earlierCells)) });
+    };
+    // Loaded on first use. If it cannot be, the editor works without it.
+    editor.contentDOM.addEventListener("focus", () => assist().catch(() => {}), { once: true });
     selectFirstBlank(editor);
     view.current = editor;
     return () => editor.destroy();

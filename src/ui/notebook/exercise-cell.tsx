@@ -1,5 +1,6 @@
 import { decidingResult } from "../../notebook/check/verdict.ts";
 import type { Exercise } from "../../notebook/lab.ts";
+import { cellsVisibleTo } from "../../notebook/run/cell.ts";
 import { targetsOf } from "../../notebook/run/lab-cells.ts";
 import { CodeBlock } from "../editor/code-block.tsx";
 import { CodeEditor } from "../editor/code-editor.tsx";
@@ -45,6 +46,7 @@ export function ExerciseCell({ exercise, number }: { readonly exercise: Exercise
             label={`Code for ${title}`}
             source={answer.source}
             faultyLine={faultyLineOf(id, notebook)}
+            earlier={() => cellsVisibleTo(id, notebook.cells)}
             onChange={answer.change}
             onRun={answer.run}
           />

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { cellsVisibleTo } from "../../notebook/run/cell.ts";
 import { setDetails, write } from "../../storage/work/edits.ts";
 import type { Entry } from "../../storage/work/entry.ts";
 import { CodeEditor } from "../editor/code-editor.tsx";
@@ -59,6 +60,7 @@ function OwnCell({ entry, above }: { readonly entry: Entry; readonly above: Entr
           label="Your code"
           source={source}
           faultyLine={faultyLineOf(id, notebook)}
+          earlier={() => cellsVisibleTo(id, notebook.cells)}
           onChange={change}
           onRun={run}
         />

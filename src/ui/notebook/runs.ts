@@ -27,6 +27,7 @@ export class Runs {
   readonly #listeners = new Set<() => void>();
   #queue: Promise<unknown> = Promise.resolve();
   #stops = 0;
+  #isNoticeDue = false;
 
   readonly current = (): RunState => this.#state;
 
@@ -93,8 +94,6 @@ export class Runs {
     // Events can come by the hundred, and drawing once for each would keep the page from answering keys.
     if (!alreadyDue) setTimeout(() => this.#notify(), 16);
   }
-
-  #isNoticeDue = false;
 
   #notify(): void {
     this.#isNoticeDue = false;

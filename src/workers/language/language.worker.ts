@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { createLanguageService } from "./language-service.ts";
+
+expose(createLanguageService());
