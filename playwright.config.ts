@@ -15,6 +15,8 @@ export default defineConfig({
     // Set by the global set-up, before the test workers read this file.
     baseURL: process.env.FACTORLAB_TEST_SITE,
     launchOptions: findBrowser(),
+    // Otherwise every test would fetch the whole site. The offline tests turn it on.
+    serviceWorkers: "block",
     actionTimeout: 30_000,
     screenshot: "only-on-failure",
   },

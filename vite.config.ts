@@ -4,6 +4,7 @@ import { defineConfig } from "vitest/config";
 import { cellTypesPlugin } from "./src/tooling/cell-types-plugin.ts";
 import { coursePlugin } from "./src/tooling/course-plugin.ts";
 import { kernelPlugin } from "./src/tooling/kernel-plugin.ts";
+import { offlinePlugin } from "./src/tooling/offline-plugin.ts";
 
 /** Plugins that the page, its workers, the command and the tests all need. */
 const sharedPlugins = (): PluginOption[] => [kernelPlugin(), cellTypesPlugin()];
@@ -11,7 +12,7 @@ const sharedPlugins = (): PluginOption[] => [kernelPlugin(), cellTypesPlugin()];
 const page = (): UserConfig => ({
   // Relative addresses let the site work from any folder of any host.
   base: "./",
-  plugins: [react(), coursePlugin(), ...sharedPlugins()],
+  plugins: [react(), coursePlugin(), offlinePlugin(), ...sharedPlugins()],
   worker: { plugins: sharedPlugins },
   build: { outDir: "dist/app", target: "es2022", reportCompressedSize: false, chunkSizeWarningLimit: 700 },
 });

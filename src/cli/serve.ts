@@ -11,7 +11,7 @@ import { dataFilesAt } from "./data-files.ts";
 
 const HOST = "127.0.0.1";
 /** A browser keeps work by address, so the default must stay the same from day to day and release to release. */
-const DEFAULT_PORT = 4173;
+const DEFAULT_PORT = 4612;
 
 function parsePort(text: string): number {
   if (!/^\d+$/.test(text) || Number(text) > 65_535)

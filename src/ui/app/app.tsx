@@ -4,6 +4,7 @@ import { ErrorBoundary } from "../controls/error-boundary.tsx";
 import { Page } from "../controls/page.tsx";
 import { ProgressBar } from "../controls/progress-bar.tsx";
 import "./app.css";
+import { ReleasePrompt } from "./release-prompt.tsx";
 import { routes } from "./routes.tsx";
 
 export function App() {
@@ -68,6 +69,7 @@ export function App() {
           </Suspense>
         </ErrorBoundary>
       </main>
+      <ReleasePrompt />
     </>
   );
 }
