@@ -14,7 +14,7 @@ export interface ListsPart {
   readonly for: SideName;
   readonly count: number;
   readonly targets: Int32Array;
-  /** Ascending. */
+  /** Descending, so that a tie goes to the higher id, as it does in Spark. */
   readonly candidates: Int32Array;
   /** Target t may not get the candidates at `excluded[excludedStarts[t]]` up to that of t + 1. */
   readonly excludedStarts: Int32Array;
@@ -37,7 +37,10 @@ export async function planLists(
   const targets = positionsOf(own.ids, subset ? [...new Set(subset)] : own.ids)
     .filter((position) => position >= 0)
     .sort();
-  const candidates = other.counts.map((_, c) => c).filter((c) => other.counts[c] >= minRatings);
+  const candidates = other.counts
+    .map((_, c) => c)
+    .filter((c) => other.counts[c] >= minRatings)
+    .reverse();
   const count = Math.min(request.count, candidates.length);
   if (targets.length * count > LIMITS.recommendations) {
     throw new UserError(

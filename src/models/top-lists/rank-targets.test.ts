@@ -39,11 +39,11 @@ it.each(EVERY_MODEL)("$kind $by lists what sorting all its predictions would", a
   await fc.assert(property, { seed: 3, numRuns: 12 });
 });
 
-it("breaks ties by id, and refuses a count that is no whole number", async () => {
+it("gives a tie to the higher id, and refuses a count that is no whole number", async () => {
   const model = await fit({ kind: "mean" }, ratingsOf(patternedTriples(3, 30, 1)));
   const { recommend } = localCompute();
   expect([...(await recommend({ model, for: "users", count: 4, subset: [1] })).candidates]).toEqual([
-    0, 1, 2, 3,
+    29, 28, 27, 26,
   ]);
   await expect(recommend({ model, for: "users", count: 1.5 })).rejects.toThrow(/whole number/);
 });

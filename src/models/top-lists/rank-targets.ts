@@ -32,7 +32,7 @@ export async function rankTargets(model: Model, part: ListsPart, work: Work): Pr
       row[excluded[e]] = Number.NEGATIVE_INFINITY;
     const [address, end] = [row.byteOffset, candidates.length];
     let c = run.nextAbove(address, 0, end, best.bar);
-    for (; c < end; c = run.nextAbove(address, c + 1, end, best.bar)) best.offer(candidates[c], row[c]);
+    for (; c < end; c = run.nextAbove(address, c + 1, end, best.bar)) best.offer(c, row[c]);
     lengths[t] = best.size;
     best.drain(keys, scores, filled);
     filled += lengths[t];
@@ -49,7 +49,8 @@ export async function rankTargets(model: Model, part: ListsPart, work: Work): Pr
     }
     await work.checkpoint();
   }
-  return { lengths, candidates: keys.subarray(0, filled), scores: scores.subarray(0, filled) };
+  const chosen = keys.subarray(0, filled).map((c) => candidates[c]);
+  return { lengths, candidates: chosen, scores: scores.subarray(0, filled) };
 }
 
 export function joinLists(ids: readonly Id[], parts: readonly RankedPart[]): TopLists {
