@@ -1,0 +1,93 @@
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { setTimeout as pause } from "node:timers/promises";
+import type { Page } from "@playwright/test";
+import { Command, Option } from "commander";
+import { formatNumber } from "../../src/data/wording.ts";
+import { completeSpec } from "../../src/models/complete-spec.ts";
+import { BENCH_CACHE, openBuild } from "../support/open-build.ts";
+import type { Outcome } from "./page/jobs.ts";
+import { type Peer, pythonWithPeers, startPeer } from "./peer.ts";
+import { PROBES } from "./probes.ts";
+import { COMPARISON_HEAD, comparison } from "./report.ts";
+import { type Ours, ROWS, type Row } from "./rows.ts";
+import { writeSplit } from "./write-split.ts";
+
+const DATA_FOLDER = join(BENCH_CACHE, "split");
+const GROUPS = [...new Set(ROWS.map((row) => row.group)), ...Object.keys(PROBES)];
+/** Lets the last contender's threads go to sleep. */
+const SETTLE_MS = 300;
+
+interface Flags {
+  readonly data?: string;
+  readonly rows: string[];
+  readonly runs: number;
+  readonly venv?: string;
+}
+
+export async function main(): Promise<void> {
+  const realData = process.env.FACTORLAB_DATA;
+  const command: Command = new Command("npm run bench --")
+    .description("Times Factorlab in Chromium beside native libraries, and prints Markdown tables.")
+    .option("--data <path>", "the ratings", realData && join(realData, "ml-1m"))
+    .addOption(new Option("--rows <groups...>", "what to measure").choices(GROUPS).default(GROUPS, "all"))
+    .option("--runs <count>", "runs behind each median", Number, 3)
+    .option("--venv <folder>", "the peers' virtual environment (default: .cache/bench/venv)");
+  const flags = command.parse().opts<Flags>();
+  if (!flags.data) command.error("Give ml-1m with --data, or set FACTORLAB_DATA.");
+  if (!Number.isInteger(flags.runs) || flags.runs < 1)
+    command.error("--runs must be a whole number above 0.");
+
+  const { name, count } = await writeSplit(flags.data, DATA_FOLDER);
+  const { browser, page, close } = await openBuild("bench/side-by-side/page", DATA_FOLDER);
+  try {
+    console.log(
+      `${name}, ${formatNumber(count)} ratings; ${cpus().length} cores of ${cpus()[0].model}; ` +
+        `Chromium ${browser.version()}; medians of ${flags.runs} runs.`,
+    );
+    const rows = ROWS.filter((row) => flags.rows.includes(row.group));
+    if (rows.length > 0) await compare(rows, page, flags);
+    for (const [group, probe] of Object.entries(PROBES)) {
+      if (flags.rows.includes(group)) await probe(page, flags.runs);
+    }
+  } finally {
+    await close();
+  }
+}
+
+async function compare(rows: readonly Row[], page: Page, { runs, venv }: Flags): Promise<void> {
+  const python = rows.some(({ theirs }) => "library" in theirs) ? pythonWithPeers(venv) : "";
+  const inPage = (ours: Ours) => page.evaluate((ours) => bench.jobs[ours.job](ours), ours);
+  const descriptions = new Set<string>();
+  let peer: Peer | undefined;
+
+  /** Only one peer is up at a time, so that an idle JVM cannot slow the others. */
+  async function runTheirs({ ours, theirs }: Row): Promise<Outcome> {
+    if (peer && !("library" in theirs && theirs.library === peer.library)) {
+      await peer.stop();
+      peer = undefined;
+    }
+    if (!("library" in theirs)) return inPage(theirs);
+    peer ??= await startPeer(python, theirs.library, DATA_FOLDER);
+    descriptions.add(peer.description);
+    return peer.run(theirs.job, ours.spec && completeSpec(ours.spec));
+  }
+
+  console.log(COMPARISON_HEAD);
+  try {
+    for (const workers of [1, 2]) await inPage({ job: "fit", spec: { kind: "als", rank: 20 }, workers });
+    for (const row of rows) {
+      const [ours, theirs]: Outcome[][] = [[], []];
+      for (let run = 0; run < runs; run++) {
+        theirs.push(await runTheirs(row));
+        await pause(SETTLE_MS);
+        ours.push(await inPage(row.ours));
+        await pause(SETTLE_MS);
+      }
+      console.log(comparison(row, ours, theirs));
+    }
+  } finally {
+    await peer?.stop();
+  }
+  if (descriptions.size > 0) console.log(`\nPeers: ${[...descriptions].join("; ")}.`);
+}

@@ -1,0 +1,50 @@
+import os
+import sys
+
+from contest import CORES, Outcome, Spec, Split, timed
+from pyspark.ml.evaluation import RegressionEvaluator
+from pyspark.ml.recommendation import ALS
+from pyspark.sql import SparkSession
+
+SCHEMA = "userId INT, movieId INT, rating FLOAT, timestamp LONG"
+
+
+class Peer:
+    def __init__(self, split: Split) -> None:
+        os.environ.update(SPARK_LOCAL_IP="127.0.0.1", PYSPARK_PYTHON=sys.executable, OPENBLAS_NUM_THREADS="1")
+        spark = (
+            SparkSession.builder.master(f"local[{CORES}]")
+            .config("spark.driver.bindAddress", "127.0.0.1")
+            .config("spark.driver.host", "127.0.0.1")
+            .config("spark.driver.memory", "4g")
+            .config("spark.ui.enabled", "false")
+            .config("spark.ui.showConsoleProgress", "false")
+            .config("spark.sql.shuffle.partitions", CORES)
+            .config("spark.log.level", "ERROR")
+            .getOrCreate()
+        )
+        self.training, self.test = (
+            spark.read.csv(str(split.folder / name), SCHEMA, header=True).cache()
+            for name in ("training.csv", "test.csv")
+        )
+        blas = spark._jvm.dev.ludovic.netlib.blas.BLAS.getInstance().getClass().getSimpleName()
+        self.description = f"Spark {spark.version} with {blas}"
+        # Fills the cache and warms the JVM.
+        for rank in (10, 25):
+            self.fit({"rank": rank, "iterations": 10, "regParam": 0.1, "userBlocks": CORES, "seed": 0})
+
+    def fit(self, spec: Spec) -> Outcome:
+        als = ALS(
+            rank=spec["rank"],
+            maxIter=spec["iterations"],
+            regParam=spec["regParam"],
+            numUserBlocks=spec["userBlocks"],
+            numItemBlocks=spec["userBlocks"],
+            seed=spec["seed"],
+            userCol="userId",
+            itemCol="movieId",
+            coldStartStrategy="drop",
+        )
+        # `fit` computes and caches both sides' factors before it returns.
+        seconds, model = timed(lambda: als.fit(self.training))
+        return seconds, RegressionEvaluator(labelCol="rating").evaluate(model.transform(self.test))

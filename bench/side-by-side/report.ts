@@ -1,0 +1,39 @@
+import type { Outcome } from "./page/jobs.ts";
+import type { Row } from "./rows.ts";
+
+export function median(numbers: readonly number[]): number {
+  const sorted = numbers.toSorted((a, b) => a - b);
+  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
+}
+
+export const tableRow = (...cells: string[]): string => `| ${cells.join(" | ")} |`;
+
+export const tableHead = (...titles: string[]): string =>
+  `\n${tableRow(...titles)}\n${tableRow(...titles.map(() => "---"))}`;
+
+export const COMPARISON_HEAD = tableHead(
+  "Job",
+  "Peer",
+  "Ours (s)",
+  "Peer (s)",
+  "Speed-up",
+  "Target",
+  "Ours / peer",
+);
+
+export function comparison(row: Row, ours: readonly Outcome[], theirs: readonly Outcome[]): string {
+  const [ourTime, theirTime] = [ours, theirs].map((runs) => median(runs.map((run) => run.seconds)));
+  const qualities = [ours, theirs].map((runs) =>
+    median(runs.map((run) => run.quality)).toFixed(row.measure === "rows" ? 0 : 4),
+  );
+  const speedUp = theirTime / ourTime;
+  return tableRow(
+    row.label,
+    row.peer,
+    ourTime.toPrecision(3),
+    theirTime.toPrecision(3),
+    `${speedUp.toPrecision(3)}×`,
+    row.target ? `${row.target}×, ${speedUp >= row.target ? "met" : "**missed**"}` : "none",
+    `${row.measure} ${qualities.join(" / ")}`,
+  );
+}
