@@ -29,14 +29,20 @@ function sourceOf(exercise: Exercise, answer: Answer): string {
   return parts.reduce((source, part, index) => source + answer[index - 1] + part);
 }
 
-/** A built-in lab on a data set, with every exercise but the one being tried holding its solution. */
-export async function labTrial(labId: string, dataset: Dataset) {
+/** A built-in lab on a data set, with every exercise but the one being tried holding its solution or `answers`. */
+export async function labTrial(
+  labId: string,
+  dataset: Dataset,
+  answers: Readonly<Record<string, string>> = {},
+) {
   const lab = labCalled(labId);
   const sandbox = await sandboxInThread(dataset, lab.profile);
+  const settled = (exercise: Exercise) => answers[exercise.id] ?? solutionTo(exercise);
   return {
+    starterOf: (id: string) => exercisesOf(lab).find((exercise) => exercise.id === id)?.starter,
     async attempt(exercise: Exercise, answer: Answer) {
       const cells = labCells(lab, (each) =>
-        each.id === exercise.id ? sourceOf(each, answer) : solutionTo(each),
+        each.id === exercise.id ? sourceOf(each, answer) : settled(each),
       );
       const { results } = await sandbox.outcomes(cells, targetsOf(exercise));
       const result = decidingResult(exercise, (id) => results.get(id));
@@ -51,7 +57,7 @@ export async function labTrial(labId: string, dataset: Dataset) {
         source: `JSON.stringify(${expression})`,
         provides: [],
       } as const;
-      const { results, outputs } = await sandbox.outcomes([...labCells(lab, solutionTo), probe], [probe.id]);
+      const { results, outputs } = await sandbox.outcomes([...labCells(lab, settled), probe], [probe.id]);
       expect(results.get(probe.id)?.outcome).toMatchObject({ status: "ok" });
       const last = outputs.get(probe.id)?.at(-1);
       return JSON.parse(last?.kind === "text" ? last.text : "");
