@@ -10,8 +10,8 @@ import type { Point, Run } from "./run.ts";
 export type Setting = Pick<Point, "model" | Parameter>;
 /** Which rows to fit on and which to score. */
 export type Trial = Pick<Point, "seed" | "fold" | "scoredOn">;
-/** A point still to be computed. */
-export type Task = Setting & Trial;
+/** A point still to be computed. It has a time if the same fit was once scored in another way. */
+export type Task = Setting & Trial & Pick<Point, "seconds">;
 
 export function settingsOf(experiment: Experiment): Setting[] {
   return experiment.model.flatMap((model) => {
@@ -67,30 +67,37 @@ export const settingKey = (setting: Setting): string =>
   [setting.model, ...PARAMETERS.map((name) => setting[name])].join();
 export const trialKey = ({ seed, fold, scoredOn }: Trial): string => [seed, fold, scoredOn].join();
 
-/** Everything, apart from the data, that decides a point's scores. */
-function taskKey(experiment: Experiment, task: Task): string {
-  const { splitBy, split, folds, measure, k, relevantFrom, solver, similarity } = experiment;
+/** Everything, apart from the data, that decides a point's errors. */
+function fitKey({ splitBy, split, folds, solver, similarity }: Experiment, task: Task): string {
   const { kind } = MODELS[task.model].spec;
   const method = kind === "als" ? solver : kind === "neighbours" ? similarity : "";
-  const lists = isRanking(measure) ? [k, relevantFrom] : [];
-  return [settingKey(task), method, trialKey(task), splitBy, splitBy === "folds" ? folds : split, lists].join(
-    ";",
-  );
+  return [settingKey(task), method, trialKey(task), splitBy, splitBy === "folds" ? folds : split].join(";");
 }
+
+/** What else decides its ranking measures. */
+const listsKey = ({ measure, k, relevantFrom }: Experiment) =>
+  isRanking(measure) ? `;${k};${relevantFrom}` : "";
 
 /** Sorts an experiment's tasks into those that earlier runs on the same data have finished, and the rest. */
 export function takeStock(
   experiment: Experiment,
   earlier: readonly Pick<Run, "experiment" | "points">[],
 ): { points: Point[]; pending: Task[] } {
-  const known = new Map(
-    earlier.flatMap((run) => run.points.map((point) => [taskKey(run.experiment, point), point] as const)),
-  );
-  const stock = { points: [] as Point[], pending: [] as Task[] };
-  for (const task of tasksOf(experiment)) {
-    const point = known.get(taskKey(experiment, task));
-    if (point) stock.points.push(point);
-    else stock.pending.push(task);
+  const known = new Map<string, Point>();
+  for (const run of earlier) {
+    for (const point of run.points) {
+      const key = fitKey(run.experiment, point);
+      if (!known.has(key)) known.set(key, point);
+      known.set(key + listsKey(run.experiment), point);
+    }
   }
-  return stock;
+  const points: Point[] = [];
+  const pending: Task[] = [];
+  for (const task of tasksOf(experiment)) {
+    const key = fitKey(experiment, task);
+    const point = known.get(key + listsKey(experiment));
+    if (point) points.push(point);
+    else pending.push({ ...task, seconds: known.get(key)?.seconds });
+  }
+  return { points, pending };
 }

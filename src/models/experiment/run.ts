@@ -37,8 +37,8 @@ export const pointSchema = z.object({
   fellBack: count.default(0),
   /** Users whom a ranking measure leaves out, because they have no training rating. */
   droppedUsers: count.optional(),
-  /** The time that the fit took. */
-  seconds: z.number().min(0),
+  /** The time that the fit took; absent if the fitted model was already at hand. */
+  seconds: z.number().min(0).optional(),
 });
 
 const runSchema = z.object({

@@ -11,7 +11,7 @@ import { isRanking } from "./measures.ts";
 import type { Task } from "./plan.ts";
 import type { Point } from "./run.ts";
 
-type Scores = Omit<Point, keyof Task | "seconds">;
+type Scores = Omit<Point, keyof Task>;
 
 /** Errors for a model that predicts ratings, and the ranking measures too if the experiment asks for one. */
 export async function score(

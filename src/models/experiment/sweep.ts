@@ -56,7 +56,9 @@ export async function sweep(
       const started = performance.now();
       const request = { spec: specOf(experiment, task), training: parts.training };
       const model = await compute.fit(request, ({ done, total }) => reach((0.9 * done) / total));
-      const seconds = Math.round(performance.now() - started) / 1000;
+      // A fit in steps that reported none came from the pool's cache, and its time would mislead.
+      const cached = share === 0 && model.kind !== "mean" && model.kind !== "popular";
+      const seconds = task.seconds ?? (cached ? undefined : Math.round(performance.now() - started) / 1000);
       onPoint({ ...task, ...(await score(model, task, parts, experiment, compute)), seconds });
     } catch (error) {
       signal?.throwIfAborted();

@@ -74,7 +74,7 @@ export function outcomesTable(results: Results, digits: number): { header: strin
       ],
     ),
     ["Dropped", ({ points }) => String(Math.round(estimate(points, "dropped").mean))],
-    ["Seconds", ({ points }) => estimate(points, "seconds").mean.toFixed(2)],
+    ["Seconds", ({ points }) => formatEstimate({ mean: estimate(points, "seconds").mean }, 2)],
   ];
   const rows = outcomesOf(results).flatMap((outcome, index) =>
     outcome.points.length > 0 ? [columns.map(([, cell]) => cell(outcome, index))] : [],

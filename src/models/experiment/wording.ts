@@ -67,13 +67,13 @@ export function describeColdStart(all: readonly Point[]): string {
     const [dropped, rows] = (["dropped", "heldOutRows"] as const).map((key) =>
       rangeOf(dropping.map((point) => point[key])),
     );
+    const verb = dropping.some(({ rmse }) => rmse !== undefined) ? "drops" : "cannot score";
     sentences.push(
-      `Cold start: ALS cannot score ${dropped} of the ${rows} test ratings, whose user or item is not in training.`,
+      `Cold start: ALS ${verb} ${dropped} of ${rows} test ratings, whose user or item is not in training.`,
     );
-    if (dropping.some(({ rmse }) => rmse !== undefined)) sentences.push("They are dropped from its error.");
   } else sentences.push("Cold start: no test ratings were dropped.");
-  if (points.some(({ fellBack }) => fellBack > 0))
-    sentences.push("Models other than ALS drop nothing, and fall back on an average.");
+  if (dropping.some(({ dropped }) => dropped > 0) && dropping.length < points.length)
+    sentences.push("Other models drop none.");
   const users = points.flatMap(({ droppedUsers }) => droppedUsers ?? []);
   if (users.some((count) => count > 0))
     sentences.push(`The ranking measures leave out users with no training rating: ${rangeOf(users)}.`);
@@ -118,6 +118,6 @@ export function describeNoise(results: Results): string {
   const names =
     close.length > MOST_NAMED
       ? `${close.length} other settings`
-      : `these: ${close.map(({ setting }) => nameOf(setting)).join("; ")}`;
+      : close.map(({ setting }) => nameOf(setting)).join("; ");
   return `${opening}, but its lead is within the noise against ${names}.`;
 }

@@ -13,7 +13,7 @@ import {
 import type { Chart } from "../../notebook/chart.ts";
 import { axisFor } from "./axis.ts";
 import { type ChartRow, chartRows } from "./chart-rows.ts";
-import { formatFigure, formatTick } from "./format-number.ts";
+import { evenTicks, formatFigure, formatTick } from "./format-number.ts";
 import { LEVEL_COLOUR, levelDash, seriesColour, seriesDash } from "./palette.ts";
 
 const MOST_MARKED_POINTS = 40;
@@ -32,6 +32,11 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
   // A bar's length stands for its value only if the axis starts at 0.
   const origin = bars && chart.yScale !== "log" ? [0] : [];
   const yAxis = axisFor([...origin, ...heights, ...levels.map(({ y }) => y)], chart.yScale);
+
+  const labelled = chart.series.some((series) => series.labelled);
+  // A level is named on the line itself, unless the next one up would run through the name.
+  const room = (yAxis.domain[1] - yAxis.domain[0]) / 12;
+  const isClear = (y: number) => labelled && !levels.some((other) => other.y > y && other.y - y < room);
 
   return (
     <ComposedChart
@@ -53,9 +58,9 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       <YAxis
         {...yAxis}
         width={66}
-        padding={chart.series.some(({ labelled }) => labelled) ? { bottom: 30 } : undefined}
+        padding={labelled ? { bottom: 30 } : undefined}
         tick={TICK}
-        tickFormatter={formatTick}
+        tickFormatter={yAxis.scale === "linear" ? evenTicks(yAxis.ticks) : formatTick}
         stroke="var(--control-edge)"
         label={{ value: chart.yLabel, angle: -90, position: "insideLeft", textAnchor: "middle", ...TITLE }}
       />
@@ -66,13 +71,18 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         contentStyle={{ background: "var(--raised)", borderColor: "var(--rule)", fontSize: 13 }}
         itemStyle={{ color: "var(--ink)" }}
       />
-      {levels.map(({ y }, index) => (
+      {levels.map(({ name, y }, index) => (
         <ReferenceLine
           key={index}
           y={y}
           stroke={LEVEL_COLOUR}
           strokeWidth={1.5}
           strokeDasharray={levelDash(index)}
+          label={
+            isClear(y)
+              ? { value: `${name} ${y.toPrecision(4)}`, position: "insideBottomRight", ...TICK }
+              : undefined
+          }
         />
       ))}
       {chart.series.map((series, index) => (
@@ -96,7 +106,7 @@ function horizontalAxis(chart: Chart, rows: readonly ChartRow[], bars: boolean) 
   const axis = axisFor(xs, chart.xScale);
   // A handful of settings, such as ranks, reads best with a tick under each.
   const atPoints = chart.kind === "line" && xs.length > 1 && xs.length <= MOST_LABELLED;
-  const padding = chart.series.some(({ labelled }) => labelled) ? 34 : 16;
+  const padding = chart.series.some(({ labelled }) => labelled) ? 38 : 16;
   return {
     ...axis,
     ...(atPoints && { ticks: [...new Set(xs)], domain: [xs[0], xs[xs.length - 1]] }),

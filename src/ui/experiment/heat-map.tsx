@@ -8,7 +8,7 @@ import { PARAMETER_TITLES } from "./parameter-chart.ts";
 /** One hue from pale to deep, which reads the same under every kind of colour blindness. */
 const SHADES = ["#f1f6fb", "#d7e6f4", "#b4d2ea", "#88b9dd", "#5f9fd0", "#2a6fb0", "#16548f", "#0a3a6b"];
 const FIRST_DEEP_SHADE = 5;
-const [WIDTH, HEIGHT, LEFT, BOTTOM] = [1000, 400, 96, 62];
+const [NARROWEST, WIDEST, HEIGHT, LEFT, BOTTOM] = [440, 1000, 400, 84, 62];
 
 interface HeatMapProps {
   readonly experiment: Experiment;
@@ -35,8 +35,9 @@ export function HeatMap({ experiment, outcomes, subject }: HeatMapProps) {
   const shadeOf = (mean: number) =>
     Math.round(((SHADES.length - 1) * worstFirst.indexOf(mean)) / Math.max(1, worstFirst.length - 1));
   const best = bestOutcome(outcomes, measure);
+  const fullWidth = Math.min(WIDEST, Math.max(NARROWEST, innerWidth));
   const [width, height] = [
-    Math.max(56, (WIDTH - LEFT) / ranks.length),
+    Math.max(56, (fullWidth - LEFT) / ranks.length),
     Math.max(28, (HEIGHT - BOTTOM) / regParams.length),
   ];
   const [right, bottom] = [LEFT + width * ranks.length, height * regParams.length];

@@ -18,7 +18,7 @@ function chartOf(history: readonly IterationError[], name: string, setting: Sett
     kind: "line",
     title: `RMSE by ${step}: ${name}`,
     xLabel: step === "epoch" ? "Epoch (passes over the ratings)" : "Iteration (items solved, then users)",
-    yLabel: "RMSE (rating points, lower is better)",
+    yLabel: "RMSE (rating points)",
     series: [
       {
         name: "Test",

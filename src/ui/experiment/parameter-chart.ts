@@ -17,7 +17,7 @@ export const PARAMETER_TITLES: Record<Parameter, string> = {
 const MOST_LABELLED_CURVES = 1;
 
 export function measureTitle(experiment: Experiment): string {
-  return `${measureName(experiment)} (${isRanking(experiment.measure) ? "0 to 1, higher is better" : "rating points, lower is better"})`;
+  return `${measureName(experiment)} (${isRanking(experiment.measure) ? "higher is better" : "rating points"})`;
 }
 
 export interface ChartView {

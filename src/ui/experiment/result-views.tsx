@@ -32,9 +32,6 @@ export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsPr
       </div>
     );
   }
-  const coldStart = describeColdStart(
-    run.points.length > 0 ? run.points : overlays.flatMap(({ points }) => points),
-  );
   return (
     <Tabs.Root defaultValue="parameter" className="views">
       <Tabs.List aria-label="Results">
@@ -61,7 +58,11 @@ export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsPr
           </section>
         ))}
       </Tabs.Content>
-      <p className="muted small">{coldStart}</p>
+      {overlays.map(({ name, points }, index) => (
+        <p key={index} className="muted small">
+          {name}. {describeColdStart(points)}
+        </p>
+      ))}
     </Tabs.Root>
   );
 }

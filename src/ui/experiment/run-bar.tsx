@@ -1,6 +1,6 @@
 import { counted } from "../../data/wording.ts";
 import type { Experiment } from "../../models/experiment/experiment.ts";
-import { describeExperiment } from "../../models/experiment/wording.ts";
+import { describeColdStart, describeExperiment } from "../../models/experiment/wording.ts";
 import { ProgressBar } from "../controls/progress-bar.tsx";
 import type { Sweep } from "./use-sweep.ts";
 
@@ -35,9 +35,12 @@ export function RunBar({ sweep, onStart, blocked }: SweepProps & { readonly bloc
       <div>
         <p>{describeExperiment(run.experiment)}</p>
         {running && <ProgressBar label={tally + timeLeft(sweep.secondsLeft)} fraction={sweep.fraction} />}
-        <p role="status" className="muted small">
-          {!running &&
-            `${sweep.cancelled ? "Cancelled. " : ""}${done > 0 ? tally : `${counted(pending, "fit")} to run`}.`}
+        <p className="muted small">
+          <span role="status">
+            {!running &&
+              `${sweep.cancelled ? "Cancelled. " : ""}${done > 0 ? tally : `${counted(pending, "fit")} to run`}.`}
+          </span>{" "}
+          {describeColdStart(run.points)}
         </p>
       </div>
     </div>

@@ -40,7 +40,14 @@ export function MapView({
           />
         )}
       </div>
-      <Picture name={`Map of films of ${dataName}`}>
+      <Picture
+        name={`Map of films of ${dataName}`}
+        controls={
+          <span className="muted small">
+            Larger dots have more ratings. The model never saw a title or a genre.
+          </span>
+        }
+      >
         <figure className="chart film-map" aria-label={title}>
           <figcaption>{title}</figcaption>
           <ul className="chart-legend" aria-label="Legend">

@@ -1,4 +1,4 @@
-import { counted, formatNumber } from "../../data/wording.ts";
+import { formatNumber } from "../../data/wording.ts";
 import type { Recommendation } from "../../models/experiment/inside/explorer.ts";
 import { DataTable } from "../controls/data-table.tsx";
 import { type FilmLinkProps, FilmName } from "./film-name.tsx";
@@ -15,25 +15,27 @@ interface RecommendationsProps extends FilmLinkProps {
 export function Recommendations({ label, list, onFilm }: RecommendationsProps) {
   const { implicit, lists } = useOpenModel();
   const reasons = ({ because }: Recommendation) =>
-    because.map(({ film, share }) => (
-      <div key={film.id} className="small">
-        {film.title} <span className="muted">+{share.toFixed(2)}</span>
+    because.map(({ film, value, share }) => (
+      <div key={film.id} className="reason small" title={film.title}>
+        <span className="muted">+{share.toFixed(2)}</span>
+        <span>{film.title}</span>
+        {!implicit && <span className="muted">rated {formatNumber(value)}</span>}
       </div>
     ));
   return (
-    <>
+    <div className="recommendations">
       <DataTable
         label={label}
         columns={[
           { name: "Film" },
           { name: scoreName(implicit), numeric: true },
-          { name: "Rests on", numeric: true },
+          { name: "Its ratings", numeric: true },
           { name: "Owes most to" },
         ]}
         rows={list.map((entry) => [
           <FilmName key="film" film={entry.film} onFilm={onFilm} />,
           entry.score.toFixed(2),
-          counted(entry.film.count, "rating").replace(" ", "\u00a0"),
+          formatNumber(entry.film.count),
           reasons(entry),
         ])}
       />
@@ -45,6 +47,6 @@ export function Recommendations({ label, list, onFilm }: RecommendationsProps) {
           ? "A preference puts films in order, and is not a rating."
           : "ALS does not keep its predictions within the scale."}
       </p>
-    </>
+    </div>
   );
 }

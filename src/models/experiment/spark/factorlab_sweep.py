@@ -109,7 +109,8 @@ def read_ratings(spark: SparkSession, flags: argparse.Namespace) -> DataFrame:
         raise ValueError(f"{path} does not start with a row of user, item and rating.")
     header = flags.header if flags.header is not None else not any(re.fullmatch(r"-?[\d.]+", name) for name in names)
     places = {role: find_column(role, getattr(flags, f"{role}_column"), names, header) for role in HEADINGS}
-    say("Reading " + ", ".join(f"the {role} from column {i + 1}" for role, i in places.items() if i is not None) + ".")
+    found = ", ".join(f"{role} in column {i + 1}" for role, i in places.items() if i is not None)
+    say(f"Reading {path}: {'a' if header else 'no'} header, {found}.")
     schema = ", ".join(f"c{i} string" for i in range(len(names)))
     cells = {role: F.lit("1") if i is None else F.trim(f"c{i}") for role, i in places.items()}
     rows = (
@@ -262,6 +263,7 @@ def main(flags: argparse.Namespace, scratch: str) -> None:
         raise ValueError("This driver runs version 1 experiments of exact ALS, split at random or into folds.")
     # A split depends on the file's partitions, and those on the number of cores, unless it is fixed.
     spark = SparkSession.builder.appName("factorlab").config("spark.sql.files.minPartitionNum", 2).getOrCreate()
+    spark.conf.set("spark.sql.optimizer.canChangeCachedPlanOutputPartitioning", True)
     spark.sparkContext.setLogLevel("ERROR")
     if str(spark.sparkContext.master).startswith("local") and not spark.sparkContext.getCheckpointDir():
         spark.sparkContext.setCheckpointDir(scratch)  # Without one, many iterations overflow the stack.
