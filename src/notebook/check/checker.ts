@@ -1,7 +1,8 @@
 import { UserError } from "../../data/user-error.ts";
 import { Random } from "../../models/random/random.ts";
+import { lend } from "../run/lend.ts";
 import type { Outcome } from "../run/result.ts";
-import { cutShort, isList, valueText } from "../show/value-text.ts";
+import { cutShort, valueText } from "../show/value-text.ts";
 import type { Assertions, Mistake, SameOptions } from "./assertions.ts";
 import { type CompareOptions, collected, isSame, lineUp, matches } from "./compare.ts";
 import { comparisonOf, diagnose } from "./difference.ts";
@@ -53,14 +54,15 @@ export class Checker {
             message: `${capitalised(about)}: this should be a function, but it is ${valueText(actual)}.`,
           });
         for (const inputs of casesOf(options)) {
-          const value = collected(actual(...copied(inputs)));
-          this.#compare(about, value, expected(...copied(inputs)), options, {
+          // Each function gets inputs of its own, since an answer may sort or change them.
+          const value = collected(actual(...lend(inputs)));
+          this.#compare(about, value, expected(...lend(inputs)), options, {
             input: () => `${actual.name}(${inputs.map((input) => valueText(collected(input))).join(", ")})`,
             mistake: () =>
               options.mistakes?.find(({ like, when }) =>
                 holds(() =>
                   like
-                    ? matches(value, like(...copied(inputs)), options)
+                    ? matches(value, like(...lend(inputs)), options)
                     : when?.(value as ReturnType<typeof expected>, ...inputs),
                 ),
               ),
@@ -133,14 +135,4 @@ function* casesOf<Inputs extends unknown[], Result>({
   const source = new Random(1);
   for (let trial = 0; random && trial < trials; trial++)
     yield random(source, 1 + Math.floor(trial / TRIALS_A_SIZE));
-}
-
-/** Each function gets inputs of its own, since an answer may sort or change them. */
-function copied<T>(value: T): T {
-  if (Array.isArray(value)) return value.map(copied) as T;
-  if (value instanceof Map) return new Map([...value].map(copied)) as T;
-  if (isList(value) || value instanceof Set) return structuredClone(value);
-  const isPlain =
-    typeof value === "object" && value !== null && Object.getPrototypeOf(value) === Object.prototype;
-  return isPlain ? (Object.fromEntries(Object.entries(value).map(copied)) as T) : value;
 }

@@ -18,6 +18,7 @@ export function parseLab(file: string): Lab {
     const line = node.position?.start.line ?? 1;
     const markdown = body.slice(node.position?.start.offset, node.position?.end.offset);
     const fence = node.type === "code" ? readFence(`${node.lang ?? ""} ${node.meta ?? ""}`) : null;
+    if (node.type === "code" && !Array.isArray(fence)) reader.faults.push(...leaksIn(markdown, fence, line));
     if (Array.isArray(fence)) for (const message of fence) reader.faults.push({ line, message });
     else if (fence && node.type === "code") reader.addCell(fence, node.value, line);
     else if (node.type === "heading" && node.depth === 2) reader.addHeading(markdown, line);
@@ -26,6 +27,17 @@ export function parseLab(file: string): Lab {
   if (reader.faults.length > 0) throw new LabFormatError(reader.faults);
   const { id, title, summary, profile } = settings;
   return { id, title, summary, profile, version: textHash(text), blocks: reader.blocks };
+}
+
+/** Slips that would show a solution or a hidden check to students as part of something else. */
+function leaksIn(fenced: string, fence: Fence | null, line: number): LabFault[] {
+  const [opening, ...lines] = fenced.split("\n");
+  const marks = /^(`{3,}|~{3,})/.exec(opening)?.[0];
+  const next = lines.findIndex((text) => marks && text.startsWith(marks) && INDENTED_CELL.test(text));
+  if (next >= 0)
+    return [{ line, message: `This block is not closed before the cell on line ${line + next + 1}.` }];
+  if (fence?.role === "exercise" || !fenced.includes("/*<*/")) return [];
+  return [{ line, message: "Only an exercise can have blanks. Here, students would see what is in them." }];
 }
 
 class BlockReader {

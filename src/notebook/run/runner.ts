@@ -2,7 +2,6 @@ import type { Dataset } from "../../data/dataset.ts";
 import type { Compute } from "../../models/compute.ts";
 import type { Profile } from "../../models/profile.ts";
 import type { ByteSource } from "../../spark/host.ts";
-import { DataFrame, RDD } from "../../spark/index.ts";
 import { Checker } from "../check/checker.ts";
 import { CellSyntaxError, type CompiledCell } from "../compile/compile-cell.ts";
 import { CellOutputs } from "../show/cell-outputs.ts";
@@ -12,6 +11,7 @@ import type { Cell } from "./cell.ts";
 import { cellScope } from "./cell-scope.ts";
 import { evaluate } from "./evaluate.ts";
 import { explainError } from "./explain-error.ts";
+import { lend } from "./lend.ts";
 import { NotApplicable } from "./not-applicable.ts";
 import { isCompiled, Plan } from "./plan.ts";
 import type { CellResult, Outcome, RunEvent } from "./result.ts";
@@ -115,13 +115,10 @@ export class Runner {
 
     const checker = cell.role === "check" ? new Checker() : null;
     try {
-      const available = this.#valuesFor(prepared, inputs, checker);
+      const available = this.#valuesFor(prepared, valuesFrom(inputs, cell, plan), checker);
       const { values, lastValue } = await evaluate(cell.id, prepared, available, plan.gives(cell));
       if (checker) return { outcome: checker.outcome() };
       if (lastValue !== undefined) this.#outputs().log([lastValue]);
-      // A later answer must not be able to give `test` a `collect` of its own under a check.
-      for (const value of values.values())
-        if (value instanceof RDD || value instanceof DataFrame) Object.freeze(value);
       return { outcome: { status: "ok", passed: [] }, values };
     } catch (thrown) {
       if (checker?.hasFailed) return { outcome: checker.outcome() };
@@ -134,17 +131,32 @@ export class Runner {
 
   #valuesFor(
     cell: CompiledCell,
-    inputs: ReadonlyMap<string, Run>,
+    given: ReadonlyMap<string, unknown>,
     checker: Checker | null,
   ): Map<string, unknown> {
     const assertions = new Map<string, unknown>(Object.entries(checker?.assertions() ?? {}));
     return new Map(
       cell.reads.flatMap((name) => {
-        const holder = [assertions, inputs.get(name)?.values, this.scope].find((values) => values?.has(name));
+        const holder = [assertions, given, this.scope].find((values) => values.has(name));
         return holder ? [[name, holder.get(name)] as const] : [];
       }),
     );
   }
+}
+
+/**
+ * An answer and its checks are only lent what earlier cells made. So an answer cannot change what it is
+ * checked against, and running it twice gives the same as running it once.
+ */
+function valuesFrom(inputs: ReadonlyMap<string, Run>, cell: Cell, plan: Plan): Map<string, unknown> {
+  const given = [...inputs].filter(([name, run]) => run.values.has(name));
+  const valuesOf = (runs: typeof given) => new Map(runs.map(([name, run]) => [name, run.values.get(name)]));
+  if (cell.role === "example" || cell.role === "own") return valuesOf(given);
+  const answer = plan.cells
+    .slice(0, plan.cells.indexOf(cell) + 1)
+    .findLast(({ role }) => role === "exercise");
+  const earlier = given.filter(([, run]) => run.result.id !== answer?.id);
+  return new Map([...valuesOf(given), ...lend(valuesOf(earlier))]);
 }
 
 function stillHolds(run: Run, cell: Cell, inputs: ReadonlyMap<string, Run>): boolean {
