@@ -1,0 +1,179 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Locator, type Page, test } from "@playwright/test";
+import { gzipSync, strToU8 } from "fflate";
+import { noRealData, realData } from "../src/data/testing/real-data.ts";
+import { workbookOf } from "../src/data/testing/workbook-of.ts";
+import { chartNumbers } from "./support/lab.ts";
+import { chooseFiles, confirmUpload, textFile, upload } from "./support/upload.ts";
+
+const CLASS = textFile("class.csv", "user,item,rating\nann,007,4\nann,8,2\nbo,007,5\n,8,1\n");
+const binaryFile = (name: string, bytes: Uint8Array) => ({
+  name,
+  mimeType: "application/octet-stream",
+  buffer: Buffer.from(bytes),
+});
+
+const fact = (within: Page | Locator, label: string) => within.locator(`dt:text-is("${label}") + dd`);
+const listed = (page: Page, name: string) =>
+  page.getByRole("list", { name: "Your data sets" }).getByRole("listitem").filter({ hasText: name });
+
+test("MovieLens loads from a folder and a zip, and is there after a reload", async ({ page }) => {
+  test.skip(noRealData, "needs FACTORLAB_DATA");
+  const preview = await chooseFiles(page, realData("ml-100k"));
+  await expect(fact(preview, "Ratings")).toHaveText("100,000");
+  await preview.getByLabel("Ratings file").selectOption("u1.base and u1.test, as a ready split");
+  await expect(fact(preview, "Ready split")).toHaveText("80,000 training, 20,000 test");
+  await confirmUpload(page);
+  await page.reload();
+  expect(await chartNumbers(page, "How often each rating occurs")).toContainEqual(["4", "34174"]);
+  await page.getByRole("searchbox").fill("les miserables");
+  await expect(page.getByRole("table", { name: "Items" }).getByRole("row").nth(1)).toContainText(
+    "Misérables, Les (1995)",
+  );
+
+  await upload(page, realData("ml-latest-small.zip"));
+  await expect(fact(page, "Titles")).toHaveText("9,742");
+});
+
+test("sets are kept, switched, given titles and deleted", async ({ page }) => {
+  await upload(page, CLASS);
+  await expect(page.getByText("Skipped 1 row with no user")).toBeVisible();
+  await page.getByLabel("Add titles").setInputFiles(textFile("movies.csv", "id,title\n007,<b>Bold</b>\n"));
+  await expect(page.getByRole("row", { name: "007 <b>Bold</b> 2 4.50" })).toBeVisible();
+  await upload(
+    page,
+    binaryFile(
+      "book.xlsx",
+      workbookOf({
+        Sheet1: [
+          [1, 2, 3],
+          [1, 3, 4],
+        ],
+      }),
+    ),
+  );
+
+  await page.getByRole("link", { name: "All data sets" }).click();
+  await page.getByRole("button", { name: "Use class.csv" }).click();
+  await expect(listed(page, "class.csv")).toContainText("In use");
+  await page.reload();
+  await expect(listed(page, "class.csv")).toContainText("In use");
+  await page.getByRole("link", { name: "class.csv" }).click();
+  await expect(fact(page, "Titles")).toHaveText("1");
+
+  await page.getByRole("button", { name: "Delete class.csv" }).click();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Delete" }).click();
+  await expect(listed(page, "Sample films")).toContainText("In use");
+  await expect(listed(page, "class.csv")).toHaveCount(0);
+  await expect(listed(page, "book.xlsx")).toContainText("2 rows");
+});
+
+test("the preview asks, and takes corrections", async ({ page }) => {
+  const preview = await chooseFiles(page, textFile("x.csv", "a;b;c\n1;10;4\n2;10;5\n3;10;3\n"));
+  await expect(preview).toContainText("does not say which column is the user");
+  await expect(page.getByRole("button", { name: "Use this data set" })).toHaveCount(0);
+  await preview.getByRole("button", { name: 'user in "a", item in "b", rating in "c"' }).click();
+  await expect(fact(preview, "Users")).toHaveText("3");
+
+  await preview.getByLabel("Column 2 holds").selectOption("User");
+  await expect(preview.getByRole("alert")).toContainText("Choose the column that holds the item");
+  await preview.getByLabel("Column 1 holds").selectOption("Item");
+  await expect(fact(preview, "Users")).toHaveText("1");
+  await preview.getByLabel("First row").selectOption("Is data");
+  await expect(preview).toContainText("with no header");
+  await preview.getByLabel("Separator").selectOption("Tabs");
+  await expect(preview.getByRole("alert")).toContainText("expected rows of user, item and rating");
+});
+
+test("a bad file or a cancelled load leaves what was there", async ({ page }) => {
+  await upload(page, CLASS);
+  const preview = await chooseFiles(page, textFile("notes.txt", "hello\nworld\n"));
+  await expect(preview.getByRole("alert")).toContainText("expected rows of user, item and rating");
+  await chooseFiles(page, textFile("broken.zip", "PK\x03\x04 and no more"));
+  await expect(preview.getByRole("alert")).toContainText("damaged");
+
+  await chooseFiles(
+    page,
+    binaryFile("slow.csv.gz", gzipSync(strToU8('"ann","Up",3\n'.repeat(3e6)), { level: 1 })),
+  );
+  await expect(preview.getByRole("progressbar", { name: "Reading slow.csv" })).toBeVisible();
+  await preview.getByRole("button", { name: "Cancel" }).click();
+  await expect(preview).toHaveCount(0);
+  await expect.poll(() => page.workers().length).toBe(0);
+  await expect(listed(page, "class.csv")).toContainText("In use");
+});
+
+test("a file can be dropped anywhere on the page", async ({ page }) => {
+  await page.goto("./#/data");
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["1,2,3\n1,3,4\n"], "dropped.csv"));
+    return transfer;
+  });
+  await page.getByRole("heading", { name: "Your data sets" }).dispatchEvent("drop", { dataTransfer });
+  await expect(fact(page, "Ratings")).toHaveText("2");
+});
+
+async function expectForThisVisit(page: Page, reason: string): Promise<void> {
+  await expect(page.getByText(`for this visit only, because ${reason}`)).toBeVisible();
+  await page.getByRole("link", { name: "Run an experiment" }).click();
+  await page.getByRole("button", { name: "Run the sweep" }).click();
+  await expect(page.getByText(/^(\d+) of \1 fits done\.$/)).toBeVisible();
+  await expect(page.getByLabel("Data set").locator(":checked")).toHaveText("big.csv");
+}
+const BIG = textFile(
+  "big.csv",
+  Array.from({ length: 5000 }, (_, row) => `${row % 71},${row % 73},${1 + (row % 5)}\n`).join(""),
+);
+
+test("with storage full, a set works for the visit and the stored ones stay", async ({ page }) => {
+  await upload(page, CLASS);
+  // Chromium looks at the quota only now and then, so the refusal is staged where the page would meet it.
+  await page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...request) {
+      if (this.name === "outlines") throw new DOMException("Full", "QuotaExceededError");
+      return put.apply(this, request);
+    };
+  });
+  await upload(page, BIG);
+  await expectForThisVisit(page, "the browser's storage is full");
+  await page.goto("./#/data");
+  await page.reload();
+  await expect(listed(page, "class.csv")).toContainText("In use");
+  await expect(listed(page, "big.csv")).toHaveCount(0);
+});
+
+test("with storage forbidden, a set works for the visit", async ({ page }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("Denied", "SecurityError");
+    };
+  });
+  await upload(page, BIG);
+  await expectForThisVisit(page, "the browser would not store it");
+});
+
+test("the course's own data set opens in one click", async ({ page }) => {
+  await page.route("**/course.json", (route) =>
+    route.fulfill({ json: { labs: [], dataFiles: ["data/our%20class/ratings.csv"] } }),
+  );
+  await page.route("**/ratings.csv", (route) => route.fulfill({ body: CLASS.buffer }));
+  await page.goto("./#/data");
+  await page.getByRole("button", { name: "Open the course's data set" }).click();
+  await expect(listed(page, "our class")).toContainText("In use");
+});
+
+test("the pages are accessible and fit a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const check = async () => {
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+  };
+  await expect(fact(await chooseFiles(page, CLASS), "Users")).toHaveText("2");
+  await check();
+  await page.getByRole("link", { name: "Sample films" }).click();
+  await expect(page.getByText("Synthetic", { exact: true })).toBeVisible();
+  await expect(page.getByRole("figure")).toHaveCount(4);
+  await check();
+});
