@@ -60,7 +60,8 @@ def slices(spark: SparkSession, size: int, partitions: int) -> Json:
 
 
 def frame_split(spark: SparkSession, file: File, weights: list[float], seed: int) -> Json:
-    return [frame_digest(part) for part in read_frame(spark, file).randomSplit(weights, seed)]
+    parts = read_frame(spark, file).randomSplit([float(weight) for weight in weights], seed)
+    return [frame_digest(part) for part in parts]
 
 
 def frame_sample(spark: SparkSession, file: File, fraction: float, seed: int) -> Json:

@@ -1,19 +1,77 @@
-import { type Plan, type Planned, piped, planOf } from "./plan.ts";
-import { cogrouped } from "./shuffle.ts";
+import { rowRange } from "../../models/splits/rows.ts";
+import { groupRows } from "../../models/splits/sort-rows.ts";
+import { checkPartitions } from "../arguments/checks.ts";
+import { copier } from "../values/copy.ts";
+import { KeyIndex } from "../values/key-index.ts";
+import { type Plan, type Planned, planOf } from "./plan.ts";
+import { eachPair, partitionOf } from "./shuffle.ts";
 
-/** Every left value of a key with every right one. `noLeft` and `noRight` stand in for a side that has none. */
+/** One side's values in a flat array, each with its key's number: far less memory than an array a key. */
+function readSide<K, V>(method: string, side: Plan<readonly [K, V]>, index: KeyIndex<K>) {
+  const values: V[] = [];
+  const codes: number[] = [];
+  eachPair(method, side, (key, value) => {
+    codes.push(index.add(key));
+    values.push(value);
+  });
+  return { values, codes: new Int32Array(codes) };
+}
+
+function shuffleSides<K, V, W>(
+  method: string,
+  left: Plan<readonly [K, V]>,
+  right: Plan<readonly [K, W]>,
+  count: number,
+) {
+  const index = new KeyIndex<K>();
+  const [lefts, rights] = [readSide(method, left, index), readSide(method, right, index)];
+  const { keys } = index;
+  const grouped = <X>({ values, codes }: { values: X[]; codes: Int32Array }) => ({
+    values,
+    ...groupRows(rowRange(values.length), { codes, size: keys.length }),
+  });
+  const homes = rowRange(keys.length).map((code) => partitionOf(keys[code], count));
+  const codesByPartition = groupRows(rowRange(keys.length), { codes: homes, size: count });
+  return { keys, lefts: grouped(lefts), rights: grouped(rights), codesByPartition };
+}
+
+/**
+ * Every left value of a key with every right one. The pairs are made as they are needed, since there can be
+ * far more of them than rows. `noLeft` and `noRight` stand in for a side that has no value.
+ */
 export function joined<K, V, W>(
   method: string,
-  left: Planned<readonly [K, V]>,
-  right: Planned<readonly [K, W]>,
+  leftRdd: Planned<readonly [K, V]>,
+  rightRdd: Planned<readonly [K, W]>,
   noLeft: readonly V[],
   noRight: readonly W[],
-  partitions?: number,
+  numPartitions?: number,
 ): Plan<[K, [V, W]]> {
-  const groups = cogrouped(method, planOf(method, left), planOf(method, right), partitions);
-  return piped(groups, (emit) => ([key, [lefts, rights]]) => {
-    for (const a of lefts.length > 0 ? lefts : noLeft) {
-      for (const b of rights.length > 0 ? rights : noRight) emit([key, [a, b]]);
-    }
-  });
+  const [left, right] = [planOf(method, leftRdd), planOf(method, rightRdd)];
+  const partitions = checkPartitions(method, numPartitions ?? Math.max(left.partitions, right.partitions));
+  let sides: ReturnType<typeof shuffleSides<K, V, W>> | undefined;
+  return {
+    host: left.host,
+    partitions,
+    run(partition, emit) {
+      sides ??= shuffleSides(method, left, right, partitions);
+      const { keys, lefts, rights, codesByPartition } = sides;
+      const copy = copier();
+      const valuesAt = <X>(
+        side: { values: X[]; rows: Int32Array; starts: Int32Array },
+        code: number,
+        none: readonly X[],
+      ) => {
+        const found: X[] = [];
+        for (let i = side.starts[code]; i < side.starts[code + 1]; i++)
+          found.push(copy(side.values[side.rows[i]]));
+        return found.length > 0 ? found : none;
+      };
+      const { rows, starts } = codesByPartition;
+      for (const code of rows.subarray(starts[partition], starts[partition + 1])) {
+        const [key, others] = [copy(keys[code]), valuesAt(rights, code, noRight)];
+        for (const a of valuesAt(lefts, code, noLeft)) for (const b of others) emit([key, [a, b]]);
+      }
+    },
+  };
 }

@@ -11,7 +11,7 @@ export interface Combiner<V, C> {
 }
 
 /** A whole number k goes to partition k mod n, as in Spark. */
-function partitionOf(key: unknown, partitions: number): number {
+export function partitionOf(key: unknown, partitions: number): number {
   const hash = typeof key === "number" && Number.isInteger(key) ? key : hashOf(key);
   return ((hash % partitions) + partitions) % partitions;
 }
@@ -57,10 +57,14 @@ export function combined<K, V, C>(
     for (let partition = 0; partition < source.partitions; partition++) {
       source.run(partition, (row) => {
         const i = index.add(checkPair(method, row)[0]);
-        const starts = i === results.length || (merge !== null && lastPartition[i] !== partition);
-        if (starts && i < results.length) earlier.set(i, soFar(i));
-        results[i] = starts ? combiner.create(row[1]) : combiner.add(results[i], row[1]);
-        lastPartition[i] = partition;
+        if (i === results.length) {
+          results.push(combiner.create(row[1]));
+          lastPartition.push(partition);
+        } else if (merge && lastPartition[i] !== partition) {
+          earlier.set(i, soFar(i));
+          results[i] = combiner.create(row[1]);
+          lastPartition[i] = partition;
+        } else results[i] = combiner.add(results[i], row[1]);
       });
     }
     for (const [i, key] of index.keys.entries()) emit(key, soFar(i));
@@ -76,17 +80,15 @@ export function cogrouped<K, V, W>(
 ): Plan<[K, [V[], W[]]]> {
   return dealt<K, [V[], W[]]>(method, left, partitions, (emit) => {
     const index = new KeyIndex<K>();
-    const lefts: V[][] = [];
-    const rights: W[][] = [];
-    // A literal of one value takes far less memory than an empty array that is pushed to.
-    const append = <X>(groups: X[][], i: number, value: X) => {
-      while (groups.length < i) groups.push([]);
-      if (i === groups.length || groups[i].length === 0) groups[i] = [value];
-      else groups[i].push(value);
+    const groups: [V[], W[]][] = [];
+    const groupOf = (key: K) => {
+      const i = index.add(key);
+      if (i === groups.length) groups.push([[], []]);
+      return groups[i];
     };
-    eachPair(method, left, (key, value) => append(lefts, index.add(key), value));
-    eachPair(method, right, (key, value) => append(rights, index.add(key), value));
-    for (const [i, key] of index.keys.entries()) emit(key, [lefts[i] ?? [], rights[i] ?? []]);
+    eachPair(method, left, (key, value) => groupOf(key)[0].push(value));
+    eachPair(method, right, (key, value) => groupOf(key)[1].push(value));
+    for (const [i, key] of index.keys.entries()) emit(key, groups[i]);
   });
 }
 

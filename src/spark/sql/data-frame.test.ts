@@ -80,7 +80,8 @@ describe("against plain arrays", () => {
       expectSameRows(joined("left_outer"), [...inner, ...left]);
       expectSameRows(joined("right"), [...inner, ...right]);
       expectSameRows(joined("outer"), [...inner, ...left, ...right]);
-      expect([joined("left_anti"), joined("semi").length]).toEqual([unmatched, xs.length - unmatched.length]);
+      expect(joined("left_anti")).toEqual(unmatched.map(([k, v, s]) => [k, s, v]));
+      expect(joined("semi")).toHaveLength(xs.length - unmatched.length);
       const renamed = b.toDF("k2", "w", "s2");
       const on = col("k")
         .eq(col("k2"))

@@ -63,13 +63,16 @@ export function evaluate(table: Table, expression: Expression): Vector {
   return vectorOf(readAll(table.length, expression.bind(rowSource(table))), expression.type);
 }
 
+/** What code that prints or awaits a value asks of any object. */
+const PROBES = ["toJSON", "then", "length"];
+
 /** Reads a function of a row. The first row is watched, so that a misspelt column is not just undefined. */
 export function rowFunctionReader<R>(method: string, table: Table, f: (row: R) => unknown): Reader {
   const call = checkFunction(method, f);
   const makeRow = rowMaker(table);
   const watch: ProxyHandler<Record<string, unknown>> = {
     get(row, name) {
-      if (typeof name === "symbol" || name in row || name === "toJSON") return Reflect.get(row, name);
+      if (typeof name === "symbol" || name in row || PROBES.includes(name)) return Reflect.get(row, name);
       throw noSuchColumn(table, name);
     },
   };

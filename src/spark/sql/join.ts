@@ -69,9 +69,11 @@ export function joinTables(
       ? ([b, a] as const)
       : ([a, b] as const),
   );
+  const shared = on.filter(([a, b]) => a === b).map(([name]) => name);
   const { leftCodes, rightCodes, size } = matchKeys(left, right, on);
   if (kind === "semi" || kind === "anti") {
-    return filterTable(left, (row) => leftCodes[row] < size === (kind === "semi"));
+    const kept = filterTable(left, (row) => leftCodes[row] < size === (kind === "semi"));
+    return sideBySide(kept, { ...kept, columns: [] }, shared, kept.length);
   }
 
   const { rows, starts } = groupRows(rowRange(right.length), { codes: rightCodes, size: size + 1 });
@@ -93,7 +95,6 @@ export function joinTables(
   });
   rightRows.set(unmatched, matched);
   const lefts = takeTable(left, leftRows, startsAmong(left, leftRows.subarray(0, matched)));
-  const shared = on.filter(([a, b]) => a === b).map(([name]) => name);
   return sideBySide(lefts, takeTable(right, rightRows, [0]), shared, matched);
 }
 
