@@ -2,9 +2,12 @@
 import { Command } from "commander";
 import { version } from "../../package.json";
 import { messageOf } from "../data/user-error.ts";
+import { addBuild } from "./build/command.ts";
 import { addCheck } from "./check.ts";
 import { addExec } from "./exec.ts";
+import { addFetch } from "./fetch/command.ts";
 import { addInspect } from "./inspect.ts";
+import { addNew } from "./new/command.ts";
 import { addServe } from "./serve.ts";
 import { addSweep } from "./sweep/command.ts";
 
@@ -17,6 +20,9 @@ addExec(program);
 addCheck(program);
 addInspect(program);
 addSweep(program);
+addNew(program);
+addBuild(program);
+addFetch(program);
 
 try {
   await program.parseAsync();

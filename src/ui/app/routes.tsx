@@ -18,4 +18,6 @@ export const routes: readonly PageRoute[] = [
   { path: "/experiment/spark", page: lazy(() => import("../experiment/spark-page.tsx")) },
   { path: "/model", menu: "Inside a model", page: lazy(() => import("../inside/model-page.tsx")) },
   { path: "/work", menu: "My work", page: lazy(() => import("../work/work-page.tsx")) },
+  { path: "/teach", menu: "Teach", page: lazy(() => import("../teach/teach-page.tsx")) },
+  { path: "/mark", page: lazy(() => import("../mark/mark-page.tsx")) },
 ];

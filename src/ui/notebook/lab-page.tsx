@@ -3,6 +3,7 @@ import { Link, useParams } from "wouter";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
 import { ProgressBar } from "../controls/progress-bar.tsx";
+import { HandInSection } from "../hand-in/hand-in-section.tsx";
 import { labQuery, useCourse } from "../home/use-course.ts";
 import { NotebookView } from "./notebook-view.tsx";
 
@@ -17,6 +18,7 @@ export default function LabPage() {
   if (lab.data) {
     return (
       <NotebookView key={id} lab={lab.data}>
+        <HandInSection />
         {next && (
           <p className="cell-actions">
             Next lab: <Link href={`/labs/${next.id}`}>{next.title}</Link>

@@ -1,3 +1,5 @@
+import { UNNAMED_CLASSES } from "./unnamed-classes.ts";
+
 /**
  * Assigning to a name that is inherited from a frozen prototype throws, even though it would only make an
  * own property. Ordinary code does that with these names, so they become accessors that allow it.
@@ -32,11 +34,13 @@ const REMOVED = "postMessage close importScripts Worker SharedWorker BroadcastCh
  */
 export function lockDown(shared: Iterable<unknown>, { platform }: { platform: boolean }): void {
   for (const [prototype, names] of OVERRIDDEN) for (const name of names) allowOverriding(prototype, name);
+  if (!platform) for (const prototype of underTypedArrays()) freezeByHand(prototype);
   const frozen = new Set<unknown>([globalThis]);
   const names = platform ? [...LANGUAGE, ...PLATFORM] : LANGUAGE;
   for (const value of [
     ...names.map((name) => Reflect.get(globalThis, name)),
     ...unnamedBuiltIns(),
+    ...UNNAMED_CLASSES,
     ...shared,
   ])
     freezeDeeply(value, frozen);
@@ -53,6 +57,23 @@ function allowOverriding(prototype: object, name: string): void {
     },
   });
   Object.freeze(value);
+}
+
+function underTypedArrays(): object[] {
+  const typedArray: object = Object.getPrototypeOf(Int8Array.prototype);
+  const types = LANGUAGE.filter((name) => /\d\w*Array$/.test(name)).map((name) =>
+    Reflect.get(globalThis, name),
+  );
+  return [Object.prototype, typedArray, ...types.map(({ prototype }) => prototype)];
+}
+
+/** In Node 20, `Object.freeze` on what a typed array inherits from makes every store into one far slower. */
+function freezeByHand(object: object): void {
+  Object.seal(object);
+  for (const key of Reflect.ownKeys(object)) {
+    if (Object.getOwnPropertyDescriptor(object, key)?.writable)
+      Object.defineProperty(object, key, { writable: false });
+  }
 }
 
 /** Values whose prototypes no global name leads to. */
@@ -74,7 +95,7 @@ function freezeDeeply(value: unknown, frozen: Set<unknown>): void {
   if (Object(value) !== value || frozen.has(value) || ArrayBuffer.isView(value)) return;
   const object: object = Object(value);
   frozen.add(object);
-  Object.freeze(object);
+  if (!Object.isFrozen(object)) Object.freeze(object);
   freezeDeeply(Object.getPrototypeOf(object), frozen);
   for (const key of Reflect.ownKeys(object)) {
     const { value: held, get, set } = Object.getOwnPropertyDescriptor(object, key) ?? {};
@@ -82,15 +103,19 @@ function freezeDeeply(value: unknown, frozen: Set<unknown>): void {
   }
 }
 
+/** Many globals, such as `structuredClone` and `setTimeout`, are inherited, and could be shadowed. */
 function pinGlobals(): void {
-  for (let holder: object = globalThis; holder !== Object.prototype; holder = Object.getPrototypeOf(holder)) {
-    for (const name of REMOVED) Reflect.deleteProperty(holder, name);
-  }
-  for (const name of Object.getOwnPropertyNames(globalThis)) pin(globalThis, name);
+  const holders: object[] = [];
+  for (let holder: object = globalThis; holder !== Object.prototype; holder = Object.getPrototypeOf(holder))
+    holders.push(holder);
+  for (const holder of holders) for (const name of REMOVED) Reflect.deleteProperty(holder, name);
+  for (const holder of holders) for (const name of Object.getOwnPropertyNames(holder)) pin(holder, name);
 }
 
+/** Makes a name of `holder` a global that cannot be changed, unless a nearer holder has done so. */
 function pin(holder: object, name: string): void {
   const descriptor = Object.getOwnPropertyDescriptor(holder, name);
-  if (descriptor && "value" in descriptor)
-    Object.defineProperty(holder, name, { writable: false, configurable: false });
+  if (!descriptor) return;
+  const fixed = "value" in descriptor ? { writable: false } : { set: undefined };
+  Reflect.defineProperty(globalThis, name, { ...descriptor, ...fixed, configurable: false });
 }

@@ -1,0 +1,128 @@
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { zipSync } from "fflate";
+import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { loadData } from "../load-data.ts";
+import { newLab } from "../new/new-lab.ts";
+import { type BuildOptions, buildSite } from "./build-site.ts";
+import { filesUnder } from "./site-folder.ts";
+
+let root: string;
+const at = (path: string) => join(root, path);
+const read = (path: string) => readFileSync(at(path), "utf8");
+function write(files: Record<string, string | Uint8Array>): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(at(path)), { recursive: true });
+    writeFileSync(at(path), content);
+  }
+}
+const build = (labs: string[], options: Partial<BuildOptions> = {}) =>
+  buildSite(at("app"), labs.map(at), { out: at("site"), solutions: true, ...options });
+const siteText = async () => (await filesUnder(at("site"))).map((path) => read(`site/${path}`)).join("\n");
+
+beforeEach(async () => {
+  root = mkdtempSync(join(tmpdir(), "factorlab-test-"));
+  write({ "app/index.html": "page", "app/course.json": "{}", "app/labs/built-in.json": "its solution" });
+  await newLab(at("one.md"));
+  await newLab(at("two.md"));
+});
+afterEach(() => rmSync(root, { recursive: true }));
+
+describe("the labs", () => {
+  it("are the chosen ones, in order, and never have their hidden checks", async () => {
+    await build(["two.md", "one.md"]);
+    expect(JSON.parse(read("site/course.json")).labs).toMatchObject([{ id: "two" }, { id: "one" }]);
+    expect((await filesUnder(at("site/labs"))).sort()).toEqual(["one.json", "two.json"]);
+    expect(read("one.md")).toContain("sc.parallelize(ratings).mean()");
+    expect(await siteText()).not.toContain("sc.parallelize(ratings).mean()");
+  });
+
+  it("lose their solutions when built again without", async () => {
+    await build(["one.md", "two.md"]);
+    expect(await siteText()).toContain("total / ratings.length");
+    await build(["one.md"], { solutions: false });
+    expect(await siteText()).not.toMatch(/total \/ ratings.length|its solution/);
+  });
+
+  it("cannot share an id", async () => {
+    write({ "copy.md": read("one.md") });
+    await expect(build(["one.md", "copy.md"])).rejects.toThrow("both have the id “one”");
+    expect(existsSync(at("site"))).toBe(false);
+  });
+});
+
+describe("the output folder", () => {
+  it.each([
+    ["someone's files", { "site/index.html": "mine" }],
+    ["a record that points outside", { "site/index.html": "mine", "site/.factorlab-site.json": '{"version":1,"files":["../one.md"]}' }],
+  ])("is refused if it holds %s", async (_, files) => {
+    write(files);
+    await expect(build(["two.md"])).rejects.toThrow("holds files that factorlab build did not write");
+    expect([read("site/index.html"), existsSync(at("one.md"))]).toEqual(["mine", true]);
+  });
+
+  it("keeps what someone added, and refuses to replace it", async () => {
+    write({ "site/.git/HEAD": "main" });
+    await build(["one.md"]);
+    write({ "site/CNAME": "mine", "site/labs/two.json": "mine" });
+    await build(["one.md"]);
+    await expect(build(["two.md"])).rejects.toThrow("two.json was not written by factorlab build");
+    expect(["CNAME", "labs/two.json", ".git/HEAD"].map((path) => read(`site/${path}`))).toEqual(["mine", "mine", "main"]);
+    expect(existsSync(at("site/labs/one.json"))).toBe(true);
+  });
+
+  it("is not left through a link", async () => {
+    await build(["one.md"]);
+    write({ "elsewhere/one.json": "mine" });
+    rmSync(at("site/labs"), { recursive: true });
+    symlinkSync(at("elsewhere"), at("site/labs"), "junction");
+    await expect(build(["one.md"])).rejects.toThrow("is in the way");
+    expect(read("elsewhere/one.json")).toBe("mine");
+  });
+
+  it("must not hold the lab file", async () => {
+    await build(["one.md"]);
+    write({ "site/one.md": read("one.md") });
+    await expect(build(["site/one.md"])).rejects.toThrow("where it would be published");
+  });
+});
+
+describe("the data", () => {
+  const RATINGS = "userId,movieId,rating\n1,10,4\n1,20,2.5\n2,10,5\n3,20,1\n";
+  const SET = { "ratings.csv": RATINGS, "movies.csv": "movieId,title\n10,Ten\n20,Twenty\n", "users.csv": "1,private" };
+  const inFolder = (folder: string) => Object.fromEntries(Object.entries(SET).map(([name, text]) => [`${folder}/${name}`, text]));
+
+  it.each(["films", "films.zip"])("is only the ratings and titles of %s", async (name) => {
+    write(inFolder("films"));
+    write({ "films.zip": zipSync(Object.fromEntries(Object.entries(SET).map(([name, text]) => [name, Buffer.from(text)]))) });
+    const { warnings } = await build(["one.md"], { data: at(name) });
+    expect(JSON.parse(read("site/course.json")).dataFiles).toEqual(["data/films/ratings.csv", "data/films/movies.csv"]);
+    expect(await filesUnder(at("site/data"))).toHaveLength(2);
+    expect(read("site/data/films/ratings.csv")).toBe(RATINGS);
+    expect(warnings).toEqual([expect.stringContaining("make sure that its terms allow")]);
+  });
+
+  it("is written as plain CSV where it takes flags to read it", async () => {
+    write({ "odd.txt": "10;1;4;private\n20;1;2;private\n10;2;5;private\n" });
+    await build(["one.md"], { data: at("odd.txt"), userColumn: 2, itemColumn: 1, ratingColumn: 3 });
+    const { ratings } = await loadData(at("site/data"));
+    expect([ratings.userIds, ratings.itemIds, [...ratings.values]]).toEqual([[1, 2], [10, 20], [4, 2, 5]]);
+    expect(read("site/data/odd/ratings.csv")).not.toContain("private");
+  });
+
+  it.each([
+    ["ml-100k", {}],
+    ["films", { "films/README": "This data may not be\nredistributed." }],
+  ])("brings a warning where it may not be passed on: %s", async (name, more) => {
+    write({ ...inFolder(name), ...more });
+    const { warnings } = await build(["one.md"], { data: at(name) });
+    expect(warnings).toEqual([expect.stringContaining(`${name} may not be redistributed`)]);
+  });
+
+  it("carries its terms where it may be passed on under them", async () => {
+    write(inFolder("ml-latest-small"));
+    expect((await build(["one.md"], { data: at("ml-latest-small") })).warnings).toEqual([]);
+    expect(read("site/data/TERMS.txt")).toContain("only under the same terms");
+  });
+});

@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+import { counted } from "../../data/wording.ts";
+import { appFolder } from "../app-folder.ts";
+import { addDataOptions } from "../load-data.ts";
+import { type BuildOptions, buildSite } from "./build-site.ts";
+
+async function build(names: string[], options: BuildOptions): Promise<void> {
+  const { labs, dataFiles, warnings } = await buildSite(appFolder(), names, options);
+  console.log(
+    `Built ${options.out}, with ${counted(labs.length, "lab")}: ${labs.map(({ id }) => id).join(", ")}.`,
+  );
+  console.log(
+    options.solutions
+      ? "Students can see the solutions; --no-solutions leaves them out. Hidden checks are left out."
+      : "Solutions and hidden checks are left out.",
+  );
+  if (dataFiles.length > 0) console.log(`Data: ${dataFiles.join(", ")}`);
+  console.log("Copy the folder to any static web host.");
+  for (const warning of warnings) console.error(`Warning: ${warning}`);
+}
+
+export function addBuild(program: Command): void {
+  const command = program
+    .command("build")
+    .description("write a static site with your choice of labs")
+    .argument("[labs...]", "lab files and ids of built-in labs, in order (default: every built-in lab)")
+    .requiredOption("--out <folder>", "a new or empty folder, or the output of an earlier build")
+    .option("--data <path>", "a file, folder or zip of ratings that students open in one click")
+    .option("--no-solutions", "leave the solutions out");
+  addDataOptions(command).action(build);
+}

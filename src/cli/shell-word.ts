@@ -1,0 +1,5 @@
+/** A path as one word of a command that can be pasted into a shell. */
+export function shellWord(path: string): string {
+  const safe = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./-]+$/.test(safe) ? safe : `'${safe.replaceAll("'", "'\\''")}'`;
+}

@@ -1,0 +1,166 @@
+import { describe, expect, it } from "vitest";
+import { sampleDataset } from "../../data/sample.ts";
+import { writeCsv } from "../../data/write-csv.ts";
+import { courseFiles, labFile } from "../course.ts";
+import { parseLab } from "../format/parse-lab.ts";
+import type { Lab } from "../lab.ts";
+import { type Sandbox, Stopped } from "../run/sandbox.ts";
+import { sandboxInThread } from "../testing/sandbox-in-thread.ts";
+import labText from "./fixtures/totals.md?raw";
+import { gradebookOf } from "./gradebook.ts";
+import type { HandIn } from "./hand-in.ts";
+import { type MarkingSetting, markClass } from "./mark-class.ts";
+import { stumblesOf } from "./stumbles.ts";
+import { handInOf, solutionsOf } from "./testing/hand-ins.ts";
+
+const dataset = sampleDataset();
+const lab = parseLab(labText);
+const right = solutionsOf(lab);
+const FOR_EVER = "await new Promise(() => {}); const sum = () => 0;";
+
+/** The real runner. Stopping it abandons the run, which is enough for an answer that only waits. */
+function newSandbox(): Sandbox {
+  let inner: ReturnType<typeof sandboxInThread> | undefined;
+  let abandon = (_: Error) => {};
+  return {
+    run: (...call) =>
+      new Promise((resolve, reject) => {
+        abandon = reject;
+        inner ??= sandboxInThread(dataset);
+        inner.then(({ run }) => run(...call)).then(resolve, reject);
+      }),
+    stop() {
+      inner = undefined;
+      abandon(new Stopped());
+    },
+  };
+}
+
+function mark(handIns: readonly HandIn[], against: Lab = lab, setting: Partial<MarkingSetting> = {}) {
+  const submissions = handIns.map((handIn, index) => ({ file: `${index}.json`, handIn }));
+  return markClass(against, submissions, { newSandbox, secondsPerCell: 1, lanes: 2, ...setting });
+}
+
+async function statusesOf(sources: Record<string, string>) {
+  const { rows } = await mark([handInOf(lab, "A", sources)]);
+  return rows[0].marks?.map(({ status }) => status);
+}
+
+describe("one answer does not cost the next", () => {
+  it.each([
+    ["wrong", "const sum = () => 0;"],
+    ["wrong", "function sum( {"],
+    ["wrong", "const sum = <FILL IN>;"],
+    ["wrong", "const renamed = 1;"],
+    ["unanswered", " "],
+    ["stopped", FOR_EVER],
+  ])("%s: %s", async (status, sum) => {
+    expect(await statusesOf({ ...right, sum })).toEqual([status, "passed"]);
+  });
+
+  it("even where it empties what the next one uses", async () => {
+    const mean = "const mean = (stars[0] + stars[1] + stars[2]) / 3 + 0 * extra;";
+    const sum = `${right.sum}; const extra = 1; stars.length = 0;`;
+    expect(await statusesOf({ sum, mean })).toEqual(["passed", "passed"]);
+  });
+});
+
+describe("an answer earns nothing by", () => {
+  it("passing its own checks and then misleading the next", async () => {
+    const sum = "const sum = (values) => (values[0] === 1 ? values.reduce((a, b) => a + b) : 0);";
+    expect(await statusesOf({ sum, mean: "const mean = 0;" })).toEqual(["passed", "wrong"]);
+  });
+
+  it.each([
+    "stars.fill(0); const mean = 0;",
+    "const stars = [0]; const mean = 0;",
+    "const sum = () => 0; const expectEqual = () => {}; const mean = 0;",
+    'notApplicable("leave me out"); const mean = 0;',
+  ])("%s", async (mean) => {
+    const { rows, scheme } = await mark([handInOf(lab, "A", { mean })]);
+    expect([rows[0].marks?.[1].status, rows[0].total, scheme.outOf]).toEqual(["wrong", 0, 3]);
+  });
+
+  it("fitting only the visible check", async () => {
+    const { rows } = await mark([handInOf(lab, "A", { sum: "const sum = () => 3;" })]);
+    expect(rows[0].marks?.[0]).toMatchObject({ status: "wrong", byHiddenCheck: true, points: 0 });
+  });
+});
+
+it("gives an answer that was stopped by another's doing a turn by itself", async () => {
+  let made = 0;
+  const dead: Sandbox = { run: () => Promise.reject(new Error("Out of memory.")), stop() {} };
+  const setting = { newSandbox: () => (++made === 2 ? dead : newSandbox()) };
+  const { rows } = await mark([handInOf(lab, "A", right)], lab, setting);
+  expect([made, rows[0].total, rows[0].notes]).toEqual([4, 3, []]);
+});
+
+it("reports progress, and starts nothing more once cancelled", async () => {
+  const steps: string[] = [];
+  const controller = new AbortController();
+  const onProgress = ({ step }: { step: string }) => steps.push(step) === 3 && controller.abort();
+  const handIns = ["A", "B", "C"].map((name) => handInOf(lab, name, right));
+  await expect(mark(handIns, lab, { lanes: 1, signal: controller.signal, onProgress })).rejects.toThrow(/abort/);
+  expect(steps.slice(1)).toEqual(["Marked 0 of 3 submissions", "Marked 1 of 3 submissions"]);
+});
+
+describe("the lab", () => {
+  it("loses an exercise whose solution fails, instead of the students losing its points", async () => {
+    const faulty = parseLab(labText.replace("mean, sum(stars) / stars.length", "mean, 99"));
+    const { scheme, rows } = await mark([handInOf(faulty, "A", right)], faulty);
+    expect([scheme.outOf, rows[0].total]).toEqual([1, 1]);
+    expect(scheme.remarks).toMatchObject([{ line: 30, message: expect.stringContaining("“mean” fails") }]);
+  });
+
+  it("must have its solutions", async () => {
+    const published = JSON.parse(courseFiles([lab], { solutions: false }).get(labFile(lab.id)) ?? "");
+    await expect(mark([], published)).rejects.toThrow("built without solutions");
+  });
+
+  it("is the same version after a hidden check is changed, but not after an exercise is", async () => {
+    const notesAgainst = async (text: string) => (await mark([handInOf(lab, "A", right)], parseLab(text))).rows[0].notes;
+    expect(await notesAgainst(labText.replace("7]), 10", "8]), 11"))).toEqual([]);
+    const changed = labText.replace("const mean =", "const mean: number =").replace("id=sum", "id=total");
+    expect(await notesAgainst(changed)).toEqual([
+      { label: "Other version", text: expect.stringContaining("Changed since: “The mean”. Not in this version: sum.") },
+    ]);
+  });
+});
+
+it("keeps every file of a student, counts the latest, and tells namesakes apart by their ids", async () => {
+  const counting = { ...right, sum: "const sum = (values) => values.length;" };
+  const sheet = await mark([
+    handInOf(lab, "Student A", {}),
+    handInOf(lab, "student a", counting, { savedAt: "2026-03-03T10:00:00.000Z" }),
+    handInOf(lab, "Student B", counting, { studentId: "1" }),
+    handInOf(lab, "Student B", { sum: "const sum = () => 3;" }, { studentId: "2" }),
+  ]);
+  expect(sheet.rows.map(({ file, total, notes }) => [file, total, notes.map(({ text }) => text)])).toEqual([
+    ["1.json", 2, ["There are 2 files from this student, and this is the latest."]],
+    ["0.json", 0, ["There are 2 files from this student, and this is an earlier one."]],
+    ["2.json", 2, []],
+    ["3.json", 0, []],
+  ]);
+  expect(stumblesOf(sheet)).toMatchObject({
+    students: 3,
+    stumbles: [
+      { missed: 3, causes: [{ name: "Counted", count: 2 }, { name: "Failed a hidden check", count: 1 }] },
+      { missed: 1, causes: [{ name: "Not answered", count: 1 }] },
+    ],
+  });
+});
+
+it("writes a gradebook in which names stay text and an unmarked file has no points", async () => {
+  const { header, rows } = gradebookOf(
+    await mark([
+      handInOf(lab, '=SUM(1,"2")', right, { studentId: "007" }),
+      handInOf(lab, "Student B", right, { lab: "other" }),
+    ]),
+  );
+  expect(writeCsv(header, rows).split("\r\n")).toEqual([
+    '"Name","Student ID","Total","Out of","sum","mean","Notes","Saved at","File"',
+    `"'=SUM(1,""2"")","007",3,3,1,2,"","2026-03-02T10:00:00.000Z","0.json"`,
+    '"Student B","",,,,,"Not marked: This answers another lab, “other”.","2026-03-02T10:00:00.000Z","1.json"',
+    "",
+  ]);
+});

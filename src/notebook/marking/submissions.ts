@@ -1,0 +1,69 @@
+import { fileKind } from "../../data/read/file-kind.ts";
+import type { SourceFile } from "../../data/read/source.ts";
+import { unpack } from "../../data/read/unpack.ts";
+import { messageOf, UserError } from "../../data/user-error.ts";
+import { megabytes } from "../../data/wording.ts";
+import { decodeSource, LARGEST_SOURCE_FILE } from "../format/decode-source.ts";
+import type { HandIn } from "./hand-in.ts";
+import { NOT_A_HAND_IN, readHandIn } from "./read-hand-in.ts";
+
+/** A file that was handed in: what it holds, or why it cannot be read. */
+export type Submission =
+  | { readonly file: string; readonly handIn: HandIn; readonly problem?: undefined }
+  | { readonly file: string; readonly handIn?: undefined; readonly problem: string };
+
+/** A course site's zip, a student's zip in that, and one to spare. */
+const DEEPEST_ZIP = 3;
+/** These are often handed in by mistake, and may be large, so they are not even unpacked. */
+const OTHER_KINDS = /\.(pdf|docx?|xlsx?|pptx?|odt|html?|png|jpe?g|mp4|csv|dat|data|ipynb)$/i;
+
+/** One submission for every file, and for every file in a zip. No fault in one of them affects another. */
+export async function readSubmissions(files: readonly SourceFile[], depth = 0): Promise<Submission[]> {
+  const submissions: Submission[] = [];
+  for (const file of files) {
+    try {
+      submissions.push(...(await submissionsIn(file, depth)));
+    } catch (error) {
+      submissions.push({ file: file.path, problem: messageOf(error) });
+    }
+  }
+  return submissions;
+}
+
+async function submissionsIn(file: SourceFile, depth: number): Promise<Submission[]> {
+  if (OTHER_KINDS.test(file.path)) throw new UserError(NOT_A_HAND_IN);
+  const blob = await file.open();
+  const kind = await fileKind(blob);
+  if (kind === "zip" && depth < DEEPEST_ZIP) {
+    const inside = await readSubmissions(await unpack([file], () => {}, 2), depth + 1);
+    if (inside.length === 0) throw new UserError("This zip is empty.");
+    return inside;
+  }
+  if (kind === "zip" || kind === "gzip") throw new UserError("This is an archive. Unpack it first.");
+  if (kind) throw new UserError(`This is not a hand-in file: it is ${kind}.`);
+  if (blob.size > LARGEST_SOURCE_FILE)
+    throw new UserError(
+      `This file is larger than a hand-in can be, which is ${megabytes(LARGEST_SOURCE_FILE)}.`,
+    );
+  return [{ file: file.path, handIn: readHandIn(textOf(new Uint8Array(await blob.arrayBuffer()))) }];
+}
+
+function textOf(bytes: Uint8Array): string {
+  try {
+    return decodeSource(bytes);
+  } catch {
+    throw new UserError("This file is corrupt, or is not a hand-in file: it is not text.");
+  }
+}
+
+/** Both lists as one. The same file given twice counts once; another file of the same name is kept. */
+export function withSubmissions(old: readonly Submission[], added: readonly Submission[]): Submission[] {
+  return [...new Map([...old, ...added].map((each) => [JSON.stringify(each), each])).values()];
+}
+
+/** The id of the lab that most of the submissions answer. */
+export function commonestLab(submissions: readonly Submission[]): string | undefined {
+  const counts = new Map<string, number>();
+  for (const { handIn } of submissions) if (handIn) counts.set(handIn.lab, (counts.get(handIn.lab) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).at(0)?.[0];
+}

@@ -1,0 +1,59 @@
+import { useState } from "react";
+import { type Exercise, exercisesOf } from "../../notebook/lab.ts";
+import { type Answer, editionOf, fileNameOf, writeHandIn } from "../../notebook/marking/hand-in.ts";
+import { targetsOf } from "../../notebook/run/lab-cells.ts";
+import { download } from "../controls/download.ts";
+import { useActiveDataset } from "../data/use-active-dataset.ts";
+import { passesNow } from "../notebook/exercise-status.ts";
+import { type Notebook, useOpenNotebook } from "../notebook/use-notebook.ts";
+
+export type Standing = "passed" | "failed" | "unchecked" | "unanswered" | "skipped";
+
+function standingOf(exercise: Exercise, { work, isCurrent, statusOf }: Notebook): Standing {
+  const entry = work.get(exercise.id);
+  if (statusOf(exercise) === "skipped") return "skipped";
+  if (!entry?.source) return "unanswered";
+  if (passesNow(exercise, entry, isCurrent)) return "passed";
+  return entry.verdict?.passed === false && isCurrent(entry.verdict.basis) ? "failed" : "unchecked";
+}
+
+/** Answers to exercises that the lab no longer has go too: the teacher's version may still have them. */
+function answersIn({ work }: Notebook): Answer[] {
+  return [...work.values()]
+    .flatMap(({ kind, id, source, starter, revealed }) =>
+      kind === "answer" && source ? [{ id, source, starter, revealed }] : [],
+    )
+    .sort((a, b) => a.id.localeCompare(b.id));
+}
+
+export function useHandIn() {
+  const notebook = useOpenNotebook();
+  const { lab } = notebook;
+  const data = useActiveDataset().data?.name ?? "";
+  const [last, setLast] = useState<{ file: string; answers: readonly Answer[] }>();
+  const standings = exercisesOf(lab).map((exercise) => ({
+    exercise,
+    standing: standingOf(exercise, notebook),
+  }));
+  const answers = answersIn(notebook);
+  return {
+    standings,
+    isBusy: notebook.runs.waiting.size > 0,
+    runChecks: () =>
+      notebook.run(
+        standings.flatMap(({ exercise, standing }) => (standing === "unchecked" ? targetsOf(exercise) : [])),
+      ),
+    saved: last && {
+      file: last.file,
+      answers: last.answers.length,
+      isCurrent: JSON.stringify(last.answers) === JSON.stringify(answers),
+    },
+    save(name: string, studentId: string) {
+      const savedAt = new Date().toISOString();
+      const handIn = { name, studentId, lab: lab.id, edition: editionOf(lab), data, savedAt, answers };
+      const file = fileNameOf(handIn);
+      download(file, writeHandIn(handIn), "application/json");
+      setLast({ file, answers });
+    },
+  };
+}

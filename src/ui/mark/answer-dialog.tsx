@@ -1,0 +1,75 @@
+import { Dialog } from "radix-ui";
+import { counted, formatNumber } from "../../data/wording.ts";
+import type { Exercise } from "../../notebook/lab.ts";
+import type { HandIn } from "../../notebook/marking/hand-in.ts";
+import { answerIn, type Mark } from "../../notebook/marking/mark-answer.ts";
+import { describeOutcome } from "../../notebook/run/result.ts";
+import { cutShort } from "../../notebook/show/value-text.ts";
+import { CodeBlock } from "../editor/code-block.tsx";
+import { FailureView } from "../notebook/failure-view.tsx";
+import { Sentence } from "../prose/sentence.tsx";
+
+const LONGEST_SHOWN = 50_000;
+
+export interface Shown {
+  readonly handIn: HandIn;
+  readonly exercise: Exercise;
+  readonly mark: Mark;
+  /** Where the keyboard goes back to. */
+  readonly opener: HTMLElement;
+}
+
+export function AnswerDialog({ shown, onClose }: { readonly shown: Shown; readonly onClose: () => void }) {
+  const { handIn, exercise, mark, opener } = shown;
+  const answer = answerIn(handIn, exercise);
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        <Dialog.Overlay className="dialog-backdrop" />
+        <Dialog.Content className="dialog answer" onCloseAutoFocus={() => opener.focus()}>
+          <header>
+            <Dialog.Title>
+              <bdi>{handIn.name}</bdi>: {exercise.title}
+            </Dialog.Title>
+            <Dialog.Close>Close</Dialog.Close>
+          </header>
+          <Dialog.Description className="muted small">
+            {formatNumber(mark.points)} of {counted(exercise.points, "point")}. Saved{" "}
+            {new Date(handIn.savedAt).toLocaleString()} by the student's clock
+            {handIn.data && `, working on ${handIn.data}`}.
+          </Dialog.Description>
+          {answer && <CodeBlock source={cutShort(answer.source, LONGEST_SHOWN)} />}
+          <div className={`notice ${mark.status === "passed" ? "good" : "bad"}`}>
+            <Feedback mark={mark} exercise={exercise} />
+          </div>
+          <details>
+            <summary>The solution</summary>
+            <CodeBlock source={exercise.solution ?? ""} />
+          </details>
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}
+
+function Feedback({ mark, exercise }: Pick<Shown, "mark" | "exercise">) {
+  if (mark.status === "unanswered") return <p>Not answered.</p>;
+  if (mark.status === "stopped") return <p>{mark.reason}</p>;
+  if (mark.status === "passed") return <p>Passed {counted(exercise.checks.length, "check")}.</p>;
+  const { outcome, byHiddenCheck } = mark;
+  const line =
+    outcome.status === "error" && outcome.error.stack.find(({ cellId }) => cellId === exercise.id)?.line;
+  return (
+    <>
+      {byHiddenCheck && <p>It passed the visible checks, and failed a hidden one.</p>}
+      {outcome.status === "failed" ? (
+        <FailureView failure={outcome.failure} />
+      ) : (
+        <p>
+          {line && <strong>Line {line}: </strong>}
+          <Sentence text={describeOutcome(outcome)} />
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
+import type { Dataset } from "../../data/dataset.ts";
+import { blobFile } from "../../data/read/source.ts";
+import type { Lab } from "../../notebook/lab.ts";
+import { markClass } from "../../notebook/marking/mark-class.ts";
+import type { Sheet } from "../../notebook/marking/sheet.ts";
+import {
+  commonestLab,
+  readSubmissions,
+  type Submission,
+  withSubmissions,
+} from "../../notebook/marking/submissions.ts";
+import type { GivenFile } from "../../workers/reader.ts";
+import { createBrowserSandbox } from "../../workers/sandbox/browser.ts";
+import { sharedPool } from "../app/shared-pool.ts";
+import { useActiveDataset } from "../data/use-active-dataset.ts";
+import { useWatched } from "../data/use-watched.ts";
+import { labQuery, useCourse } from "../home/use-course.ts";
+import { useLabFile } from "../teach/use-lab-file.ts";
+
+const MOST_LANES = 4;
+/** Every sandbox has its own copy of the data, so past this they take turns. */
+const MOST_RATINGS_FOR_LANES = 2_000_000;
+
+export function useSubmissions() {
+  const [submissions, setSubmissions] = useState<readonly Submission[]>([]);
+  const { mutate, isPending } = useMutation({
+    mutationFn: (files: readonly GivenFile[]) =>
+      readSubmissions(files.map(({ path, blob }) => blobFile(path, blob))),
+    onSuccess: (added) => setSubmissions((old) => withSubmissions(old, added)),
+  });
+  return {
+    submissions,
+    isPending,
+    add: (files: GivenFile[]) => mutate(files),
+    clear: () => setSubmissions([]),
+  };
+}
+
+/** The teacher's lab file or, until one is given, this site's copy of the lab that most submissions answer. */
+export function useLabToMark(submissions: readonly Submission[]) {
+  const given = useLabFile();
+  const wanted = commonestLab(submissions);
+  const isOnSite = useCourse().data?.labs.some(({ id }) => id === wanted);
+  const site = useQuery({ ...labQuery(wanted ?? ""), enabled: isOnSite === true });
+  const isGiven = Boolean(given.file || given.error || given.isPending);
+  const lab = isGiven ? given.file?.lab : site.data;
+  const canMark = lab?.blocks.every((block) => block.kind !== "exercise" || block.solution !== null);
+  return {
+    ...given,
+    error: isGiven ? given.error : site.error,
+    wanted,
+    lab: canMark ? lab : undefined,
+    needsFile: !isGiven && wanted !== undefined && (isOnSite === false || canMark === false),
+  };
+}
+
+/** The data set in use, and the way to load another. */
+export function useDataToMark() {
+  const queries = useQueryClient();
+  const files = useRef<readonly GivenFile[]>([]);
+  const loading = useWatched(async (watch) => {
+    const { loadFiles } = await import("../data/load-files.ts");
+    return loadFiles(queries, files.current, watch);
+  });
+  function load(given: GivenFile[]): void {
+    loading.cancel();
+    files.current = given;
+    loading.mutate();
+  }
+  const active = useActiveDataset().data;
+  return { ...loading, load, dataset: loading.isPending ? undefined : active };
+}
+
+export interface Marked {
+  readonly sheet: Sheet;
+  readonly submissions: readonly Submission[];
+  readonly data: Pick<Dataset, "name" | "fingerprint">;
+}
+
+const markedQuery = {
+  queryKey: ["marked"],
+  queryFn: (): Marked | null => null,
+  gcTime: Number.POSITIVE_INFINITY,
+};
+
+/** A run of marking. Its sheet outlasts a visit to another page, though not a reload. */
+export function useMarking(
+  lab: Lab | undefined,
+  dataset: Dataset | undefined,
+  submissions: readonly Submission[],
+  secondsPerCell: number,
+) {
+  const queries = useQueryClient();
+  const run = useWatched(async (watch) => {
+    if (!lab || !dataset) return;
+    const isLarge = dataset.ratings.values.length > MOST_RATINGS_FOR_LANES;
+    const sheet = await markClass(lab, submissions, {
+      ...watch,
+      secondsPerCell,
+      lanes: isLarge ? 1 : Math.min(navigator.hardwareConcurrency || 1, MOST_LANES),
+      newSandbox: () => createBrowserSandbox({ dataset, profile: lab.profile, pool: sharedPool }),
+    });
+    const data = { name: dataset.name, fingerprint: dataset.fingerprint };
+    queries.setQueryData<Marked>(markedQuery.queryKey, { sheet, submissions, data });
+  });
+  const leave = useEffectEvent(run.cancel);
+  useEffect(() => () => leave(), []);
+  return { ...run, marked: useQuery(markedQuery).data };
+}

@@ -1,0 +1,20 @@
+import { type LabFault, LabFormatError } from "../../notebook/format/lab-fault.ts";
+import { Notice } from "../controls/notice.tsx";
+import { Sentence } from "../prose/sentence.tsx";
+
+export function FaultList({ faults }: { readonly faults: readonly LabFault[] }) {
+  return faults.map(({ line, message }, index) => (
+    <p key={index}>
+      <strong>Line {line}:</strong> <Sentence text={message} />
+    </p>
+  ));
+}
+
+/** Why a lab file could not be read. */
+export function LabFileError({ error }: { readonly error: Error }) {
+  return (
+    <Notice tone="bad">
+      {error instanceof LabFormatError ? <FaultList faults={error.faults} /> : error.message}
+    </Notice>
+  );
+}

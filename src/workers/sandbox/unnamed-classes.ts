@@ -1,0 +1,26 @@
+import { PythonRandom } from "../../models/random/python-random.ts";
+import { XorShiftRandom } from "../../models/random/xorshift.ts";
+import { FactorModel } from "../../spark/ml/factor-model.ts";
+import { Param } from "../../spark/ml/param-map.ts";
+import { StringIndexerModel } from "../../spark/ml/string-indexer.ts";
+import { TunedModel } from "../../spark/ml/tuning.ts";
+import { MatrixFactorizationModel } from "../../spark/mllib/matrix-factorization-model.ts";
+import { GroupedData } from "../../spark/sql/grouped-data.ts";
+import { When } from "../../spark/sql/scalars.ts";
+import { KeyIndex } from "../../spark/values/key-index.ts";
+import { ValueMap } from "../../spark/values/value-map.ts";
+
+/** The classes that no name in a cell leads to, although a cell may get hold of one of their instances. */
+export const UNNAMED_CLASSES: readonly unknown[] = [
+  FactorModel,
+  GroupedData,
+  KeyIndex,
+  MatrixFactorizationModel,
+  Param,
+  PythonRandom,
+  StringIndexerModel,
+  TunedModel,
+  ValueMap,
+  When,
+  XorShiftRandom,
+];
