@@ -5,6 +5,7 @@ import type { Point } from "../../models/experiment/run.ts";
 import { runOf } from "../../models/experiment/run-of.ts";
 import { sweep } from "../../models/experiment/sweep.ts";
 import { describeSetting } from "../../models/experiment/wording.ts";
+import { lanesFor } from "../../workers/experiment/lanes.ts";
 import { createNodePool } from "../../workers/pool/node.ts";
 import { loadData } from "../load-data.ts";
 import type { Engine } from "./engine.ts";
@@ -26,7 +27,8 @@ export const runLocally: Engine = async (experiment, flags, signal) => {
       points.push(point);
       console.error(`Finished fit ${points.length} of ${tasks.length}: ${describeSetting(point)}.`);
     };
-    const options = { compute: pool, lanes: availableParallelism(), signal, onPoint };
+    const lanes = lanesFor(dataset.ratings.values.length, availableParallelism());
+    const options = { compute: pool, lanes, signal, onPoint };
     const fault = await sweep(dataset, experiment, tasks, options).catch((error: unknown) => error);
     return { run: runOf(dataset, experiment, points), fault };
   } finally {

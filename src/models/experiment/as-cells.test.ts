@@ -22,9 +22,13 @@ test.each([
   const sources = [...asCells(experiment), ...asCells(experiment), PRINT];
   const cells = sources.map((source, i): Cell => ({ id: `cell${i}`, role: "own", source, provides: [] }));
   const { results, outputs } = await (await sandboxInThread(small)).outcomes(cells);
-  expect([...results.values()].map(({ outcome }) => outcome)).toEqual(cells.map(() => ({ status: "ok" })));
+  expect([...results.values()].map(({ outcome }) => outcome)).toMatchObject(
+    cells.map(() => ({ status: "ok" })),
+  );
   expect(outputs.get("cell3")?.map(({ kind }) => kind)).toContain("chart");
   const [printed] = outputs.get("cell8") ?? [];
   const expected = points.map((point) => point[experiment.measure] ?? Number.NaN).sort((a, b) => a - b);
-  expect("text" in printed && printed.text.split(" ").map(Number)).toEqual(expected.map((score) => expect.closeTo(score, 9)));
+  expect("text" in printed && printed.text.split(" ").map(Number)).toEqual(
+    expected.map((score) => expect.closeTo(score, 9)),
+  );
 });

@@ -77,12 +77,14 @@ export function parameterChart(
 ): Chart {
   const { experiment } = run;
   const { measure } = experiment;
-  const title = `${measureName(experiment)} ${x ? `against ${x}` : "by model"} on ${run.data.name}`;
+  const hasOwn = run.points.length > 0;
+  const { data } = hasOwn ? run : (overlays.at(0) ?? run);
+  const title = `${measureName(experiment)} ${x ? `against ${x}` : "by model"} on ${data.name}`;
   if (!x) return { title, yLabel: measureTitle(experiment), ...barChart(run, overlays) };
 
   const along = (outcomes: Outcome[], figure: Figure) =>
     outcomes.map((outcome) => pointOf(outcome.setting[x] ?? 0, outcome, figure));
-  const curves = [...groupOutcomes(run, [x])];
+  const curves = hasOwn ? [...groupOutcomes(run, [x])] : [];
   const validated = experiment.choose ? groupOutcomes(run, [x], "validation") : undefined;
   const onTraining = training && trainingFigure(measure);
   let colours = curves.length;
@@ -110,14 +112,15 @@ export function parameterChart(
     [...groupOutcomes(overlay, [x])].map(([name, outcomes], _, all): ChartSeries => {
       const parts = [
         overlay.name,
-        overlay.data.ratings !== run.data.ratings && `on ${overlay.data.name}`,
+        overlay.data.ratings !== data.ratings && `on ${overlay.data.name}`,
         all.length > 1 && `(${name})`,
       ];
       return {
         name: `${parts.filter(Boolean).join(" ")}: test`,
         points: along(outcomes, measure),
         colour: colours++,
-        ringed: true,
+        ringed: hasOwn,
+        labelled: !hasOwn && overlays.length === 1 && all.length <= MOST_LABELLED_CURVES,
       };
     }),
   );

@@ -27,7 +27,11 @@ export function OwnView({ own, onChange, onFilm }: OwnViewProps) {
   const films = [
     ...new Map([...added, ...mostRated.slice(0, offered)].map((film) => [film.id, film])).values(),
   ];
-  const ratings = own.map(({ film, value }): Rating => [film.id, value]);
+  const values = implicit ? [likeValue] : scale;
+  // Stars given to an explicit model mean nothing to an implicit one, where any value is a liking.
+  const ratings = own
+    .filter(({ value }) => values.includes(value))
+    .map(({ film, value }): Rating => [film.id, value]);
   const { data: list = [], error } = useAnswer(["own", ratings], (api, lists) =>
     api.newcomer(ratings, lists),
   );
@@ -52,7 +56,7 @@ export function OwnView({ own, onChange, onFilm }: OwnViewProps) {
                 value={String(own.find((each) => each.film.id === film.id)?.value ?? "")}
                 onValueChange={(text) => rate(film, text)}
               >
-                {(implicit ? [likeValue] : scale).map((value) => (
+                {values.map((value) => (
                   <ToggleGroup.Item key={value} value={String(value)}>
                     {implicit ? "Like" : value}
                   </ToggleGroup.Item>

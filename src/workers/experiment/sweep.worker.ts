@@ -6,6 +6,7 @@ import type { Point } from "../../models/experiment/run.ts";
 import { errorByIteration, sweep } from "../../models/experiment/sweep.ts";
 import { computeOver } from "../pool/port.ts";
 import type { WorkerData } from "./connect.ts";
+import { lanesFor } from "./lanes.ts";
 
 /** Progress is passed on no oftener than the page could show it. */
 const PROGRESS_MS = 200;
@@ -34,7 +35,7 @@ const api = {
     try {
       await sweep(data, experiment, tasks, {
         compute,
-        lanes: navigator.hardwareConcurrency,
+        lanes: lanesFor(data.ratings.values.length, navigator.hardwareConcurrency),
         onPoint,
         onProgress,
       });
