@@ -1,4 +1,12 @@
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
@@ -55,7 +63,10 @@ describe("the labs", () => {
 describe("the output folder", () => {
   it.each([
     ["someone's files", { "site/index.html": "mine" }],
-    ["a record that points outside", { "site/index.html": "mine", "site/.factorlab-site.json": '{"version":1,"files":["../one.md"]}' }],
+    [
+      "a record that points outside",
+      { "site/index.html": "mine", "site/.factorlab-site.json": '{"version":1,"files":["../one.md"]}' },
+    ],
   ])("is refused if it holds %s", async (_, files) => {
     write(files);
     await expect(build(["two.md"])).rejects.toThrow("holds files that factorlab build did not write");
@@ -68,7 +79,11 @@ describe("the output folder", () => {
     write({ "site/CNAME": "mine", "site/labs/two.json": "mine" });
     await build(["one.md"]);
     await expect(build(["two.md"])).rejects.toThrow("two.json was not written by factorlab build");
-    expect(["CNAME", "labs/two.json", ".git/HEAD"].map((path) => read(`site/${path}`))).toEqual(["mine", "mine", "main"]);
+    expect(["CNAME", "labs/two.json", ".git/HEAD"].map((path) => read(`site/${path}`))).toEqual([
+      "mine",
+      "mine",
+      "main",
+    ]);
     expect(existsSync(at("site/labs/one.json"))).toBe(true);
   });
 
@@ -90,14 +105,26 @@ describe("the output folder", () => {
 
 describe("the data", () => {
   const RATINGS = "userId,movieId,rating\n1,10,4\n1,20,2.5\n2,10,5\n3,20,1\n";
-  const SET = { "ratings.csv": RATINGS, "movies.csv": "movieId,title\n10,Ten\n20,Twenty\n", "users.csv": "1,private" };
-  const inFolder = (folder: string) => Object.fromEntries(Object.entries(SET).map(([name, text]) => [`${folder}/${name}`, text]));
+  const SET = {
+    "ratings.csv": RATINGS,
+    "movies.csv": "movieId,title\n10,Ten\n20,Twenty\n",
+    "users.csv": "1,private",
+  };
+  const inFolder = (folder: string) =>
+    Object.fromEntries(Object.entries(SET).map(([name, text]) => [`${folder}/${name}`, text]));
 
   it.each(["films", "films.zip"])("is only the ratings and titles of %s", async (name) => {
     write(inFolder("films"));
-    write({ "films.zip": zipSync(Object.fromEntries(Object.entries(SET).map(([name, text]) => [name, Buffer.from(text)]))) });
+    write({
+      "films.zip": zipSync(
+        Object.fromEntries(Object.entries(SET).map(([name, text]) => [name, Buffer.from(text)])),
+      ),
+    });
     const { warnings } = await build(["one.md"], { data: at(name) });
-    expect(JSON.parse(read("site/course.json")).dataFiles).toEqual(["data/films/ratings.csv", "data/films/movies.csv"]);
+    expect(JSON.parse(read("site/course.json")).dataFiles).toEqual([
+      "data/films/ratings.csv",
+      "data/films/movies.csv",
+    ]);
     expect(await filesUnder(at("site/data"))).toHaveLength(2);
     expect(read("site/data/films/ratings.csv")).toBe(RATINGS);
     expect(warnings).toEqual([expect.stringContaining("make sure that its terms allow")]);
@@ -107,7 +134,11 @@ describe("the data", () => {
     write({ "odd.txt": "10;1;4;private\n20;1;2;private\n10;2;5;private\n" });
     await build(["one.md"], { data: at("odd.txt"), userColumn: 2, itemColumn: 1, ratingColumn: 3 });
     const { ratings } = await loadData(at("site/data"));
-    expect([ratings.userIds, ratings.itemIds, [...ratings.values]]).toEqual([[1, 2], [10, 20], [4, 2, 5]]);
+    expect([ratings.userIds, ratings.itemIds, [...ratings.values]]).toEqual([
+      [1, 2],
+      [10, 20],
+      [4, 2, 5],
+    ]);
     expect(read("site/data/odd/ratings.csv")).not.toContain("private");
   });
 

@@ -18,7 +18,9 @@ type Reply = (response: ServerResponse) => unknown;
 let replies: Record<string, Reply>;
 let mirror: string;
 let out: string;
-const server = createServer(({ url = "" }, response) => (replies[url] ?? (() => response.writeHead(404).end()))(response));
+const server = createServer(({ url = "" }, response) =>
+  (replies[url] ?? (() => response.writeHead(404).end()))(response),
+);
 
 beforeAll(async () => {
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -39,7 +41,8 @@ afterEach(() => {
 
 async function fetchSet(name: string): Promise<string> {
   const lines: string[] = [];
-  for (const stream of ["log", "error"] as const) vi.spyOn(console, stream).mockImplementation((line) => lines.push(line));
+  for (const stream of ["log", "error"] as const)
+    vi.spyOn(console, stream).mockImplementation((line) => lines.push(line));
   const program = new Command();
   addFetch(program);
   await program.parseAsync(["fetch", name, "--out", out, "--mirror", mirror], { from: "user" });
@@ -47,7 +50,9 @@ async function fetchSet(name: string): Promise<string> {
 }
 
 it("shows the terms and the progress, and saves the zip", async () => {
-  expect(await fetchSet("ml-100k")).toMatch(/may not redistribute.*ml-100k-README.txt.*100% of 1 MB.*checksum is right/s);
+  expect(await fetchSet("ml-100k")).toMatch(
+    /may not redistribute.*ml-100k-README.txt.*100% of 1 MB.*checksum is right/s,
+  );
   expect(readdirSync(out)).toEqual(["ml-100k.zip"]);
   expect(readFileSync(join(out, "ml-100k.zip")).equals(ZIP)).toBe(true);
 });
@@ -69,7 +74,11 @@ it("does not download a file again, and never replaces another", async () => {
 it.each<[string, string, Reply]>([
   ["does not match its checksum", "zip", (response) => response.end("something else")],
   ["status 503", "zip", (response) => response.writeHead(503).end()],
-  ["could not be downloaded", "zip", (response) => response.writeHead(200, HEADERS).write("start", () => response.destroy())],
+  [
+    "could not be downloaded",
+    "zip",
+    (response) => response.writeHead(200, HEADERS).write("start", () => response.destroy()),
+  ],
   ["holds no MD5 checksum", "zip.md5", (response) => response.end("<html>Please sign in</html>")],
 ])("leaves nothing behind and says “%s”", async (message, ending, reply) => {
   replies[`/sets/ml-100k.${ending}`] = reply;

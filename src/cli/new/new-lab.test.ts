@@ -23,7 +23,10 @@ async function reportOn(text: string) {
 }
 
 it("writes a lab with no fault", async () => {
-  expect(await reportOn(await written("new/first.md"))).toEqual({ faults: [], sound: ["mean", "damped-mean"] });
+  expect(await reportOn(await written("new/first.md"))).toEqual({
+    faults: [],
+    sound: ["mean", "damped-mean"],
+  });
 });
 
 it("is matched by the example in the guide to the format, which has no fault either", async () => {

@@ -100,7 +100,9 @@ it("reports progress, and starts nothing more once cancelled", async () => {
   const controller = new AbortController();
   const onProgress = ({ step }: { step: string }) => steps.push(step) === 3 && controller.abort();
   const handIns = ["A", "B", "C"].map((name) => handInOf(lab, name, right));
-  await expect(mark(handIns, lab, { lanes: 1, signal: controller.signal, onProgress })).rejects.toThrow(/abort/);
+  await expect(mark(handIns, lab, { lanes: 1, signal: controller.signal, onProgress })).rejects.toThrow(
+    /abort/,
+  );
   expect(steps.slice(1)).toEqual(["Marked 0 of 3 submissions", "Marked 1 of 3 submissions"]);
 });
 
@@ -118,11 +120,15 @@ describe("the lab", () => {
   });
 
   it("is the same version after a hidden check is changed, but not after an exercise is", async () => {
-    const notesAgainst = async (text: string) => (await mark([handInOf(lab, "A", right)], parseLab(text))).rows[0].notes;
+    const notesAgainst = async (text: string) =>
+      (await mark([handInOf(lab, "A", right)], parseLab(text))).rows[0].notes;
     expect(await notesAgainst(labText.replace("7]), 10", "8]), 11"))).toEqual([]);
     const changed = labText.replace("const mean =", "const mean: number =").replace("id=sum", "id=total");
     expect(await notesAgainst(changed)).toEqual([
-      { label: "Other version", text: expect.stringContaining("Changed since: “The mean”. Not in this version: sum.") },
+      {
+        label: "Other version",
+        text: expect.stringContaining("Changed since: “The mean”. Not in this version: sum."),
+      },
     ]);
   });
 });
@@ -144,7 +150,13 @@ it("keeps every file of a student, counts the latest, and tells namesakes apart 
   expect(stumblesOf(sheet)).toMatchObject({
     students: 3,
     stumbles: [
-      { missed: 3, causes: [{ name: "Counted", count: 2 }, { name: "Failed a hidden check", count: 1 }] },
+      {
+        missed: 3,
+        causes: [
+          { name: "Counted", count: 2 },
+          { name: "Failed a hidden check", count: 1 },
+        ],
+      },
       { missed: 1, causes: [{ name: "Not answered", count: 1 }] },
     ],
   });

@@ -8,7 +8,8 @@ import { editionOf, fileNameOf, writeHandIn } from "./hand-in.ts";
 import { readHandIn } from "./read-hand-in.ts";
 import { commonestLab, readSubmissions, withSubmissions } from "./submissions.ts";
 
-const fileOf = (path: string, content: string | Uint8Array) => blobFile(path, new Blob([Buffer.from(content)]));
+const fileOf = (path: string, content: string | Uint8Array) =>
+  blobFile(path, new Blob([Buffer.from(content)]));
 const changed = (change: object) => JSON.stringify({ ...JSON.parse(handedIn), ...change });
 
 describe("a hand-in file of version 1", () => {
@@ -30,7 +31,11 @@ describe("a hand-in file of version 1", () => {
   });
 
   it("loses any marks that were put in it", () => {
-    const answers = JSON.parse(handedIn).answers.map((answer: object) => ({ ...answer, passed: true, points: 9 }));
+    const answers = JSON.parse(handedIn).answers.map((answer: object) => ({
+      ...answer,
+      passed: true,
+      points: 9,
+    }));
     expect(readHandIn(changed({ total: 100, answers }))).toEqual(readHandIn(handedIn));
   });
 
@@ -39,7 +44,9 @@ describe("a hand-in file of version 1", () => {
     ["in UTF-16", Buffer.from(`\ufeff${handedIn}`, "utf16le")],
     ["in Windows-1252", Buffer.from(handedIn, "latin1")],
   ])("reads the same %s, under any name", async (_, bytes) => {
-    expect(await readSubmissions([fileOf("work.txt", bytes)])).toEqual([{ file: "work.txt", handIn: readHandIn(handedIn) }]);
+    expect(await readSubmissions([fileOf("work.txt", bytes)])).toEqual([
+      { file: "work.txt", handIn: readHandIn(handedIn) },
+    ]);
   });
 
   it("gets a file name that any system takes", () => {
@@ -61,7 +68,9 @@ it.each([
   [changed({ answers: [1, 2].map((n) => ({ id: "sum", source: `${n}` })) }), "“answers” is missing or wrong"],
   [changed({ padding: "x".repeat(5e6) }), "larger than a hand-in can be"],
 ])("says what is wrong with file %#", async (text, problem) => {
-  expect(await readSubmissions([fileOf("a.json", text)])).toEqual([{ file: "a.json", problem: expect.stringContaining(problem) }]);
+  expect(await readSubmissions([fileOf("a.json", text)])).toEqual([
+    { file: "a.json", problem: expect.stringContaining(problem) },
+  ]);
 });
 
 it("opens a course site's zip, where one bad file touches no other", async () => {
