@@ -32,7 +32,6 @@ export interface KernelExports {
     items: number,
     ratings: number,
   ): void;
-  shuffle(from: number, to: number, end: number, seed: number): void;
   descend(from: number, to: number): number;
   scoreFour(scores: number, targets: number, candidates: number, count: number, rank: number): void;
   nextAbove(scores: number, from: number, count: number, threshold: number): number;

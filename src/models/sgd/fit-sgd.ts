@@ -4,10 +4,11 @@ import { allFinite, type FitJob, withIteration } from "../fit-job.ts";
 import { createKernel } from "../kernel/kernel.ts";
 import type { IterationError, SgdModel } from "../model.ts";
 import { Random } from "../random/random.ts";
-import { startsOf } from "../sparse-rows.ts";
 import type { SgdSpec } from "../spec.ts";
+import { rowRange } from "../splits/rows.ts";
 import { sidesOf } from "../training.ts";
 import { inSlices } from "../work.ts";
+import { layOutCells } from "./cells.ts";
 import { ItemAverage } from "./item-average.ts";
 import { ParameterRows, rowWidth } from "./parameter-rows.ts";
 
@@ -26,19 +27,20 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
   const random = new Random(spec.seed);
   const users = await new ParameterRows(floats.users, rank).randomise(random, spec.initStd, work);
   const items = await new ParameterRows(floats.items, rank).randomise(random, spec.initStd, work);
-  const starts = await layOutRatings(ints.ratings, spec.partitions, job);
+  const { starts, cellsEach } = await layOutCells(ints.ratings, spec.partitions, random, job);
   const globalMean = await globalMeanOf(job);
   const [p, q, r] = [floats.users, floats.items, ints.ratings].map((array) => array.byteOffset);
   run.setUpSgd(rank, globalMean, spec.learningRate, spec.regParam, p, q, r);
 
-  /** One shuffled pass over a partition. Returns Σe². */
+  /** One pass over a partition's cells, in a new order each time. Returns Σe². */
   async function pass(partition: number): Promise<number> {
-    const [start, end] = [starts[partition], starts[partition + 1]];
     let squares = 0;
-    await inSlices(end - start, work, (from, to) => {
-      run.shuffle(start + from, start + to, end, random.int(0, 2 ** 31 - 1));
-      squares += run.descend(start + from, start + to);
-    });
+    for (const cell of random.shuffle(rowRange(cellsEach))) {
+      const start = starts[partition * cellsEach + cell];
+      await inSlices(starts[partition * cellsEach + cell + 1] - start, work, (from, to) => {
+        squares += run.descend(start + from, start + to);
+      });
+    }
     return squares;
   }
 
@@ -48,7 +50,8 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
     let squares = 0;
     for (let partition = 0; partition < spec.partitions; partition++) {
       squares += await pass(partition);
-      await average.takeIn(ints.ratings.subarray(3 * starts[partition], 3 * starts[partition + 1]), work);
+      const [start, end] = [starts[partition * cellsEach], starts[(partition + 1) * cellsEach]];
+      await average.takeIn(ints.ratings.subarray(3 * start, 3 * end), work);
     }
     average.apply();
     return squares;
@@ -82,23 +85,4 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
     work.report({ label: `SGD rank ${rank}, epoch`, done, total: epochs });
   }
   return modelWith(history);
-}
-
-/** Writes (user, item, value) for each rating, partition by partition, and returns where each starts. */
-async function layOutRatings(triples: Int32Array, partitions: number, { training, work }: FitJob) {
-  const { users, items, values, userCounts } = training;
-  const sizes = new Int32Array(partitions);
-  for (const [user, count] of userCounts.entries()) sizes[user % partitions] += count;
-  const starts = startsOf(sizes);
-  const next = starts.slice();
-  const asFloats = new Float32Array(triples.buffer, triples.byteOffset, triples.length);
-  await inSlices(values.length, work, (from, to) => {
-    for (let row = from; row < to; row++) {
-      const place = 3 * next[users[row] % partitions]++;
-      triples[place] = users[row];
-      triples[place + 1] = items[row];
-      asFloats[place + 2] = values[row];
-    }
-  });
-  return starts;
 }

@@ -3,8 +3,8 @@
 //   implicit   (YᵀY + Σ c·y·yᵀ + λ·n₊·I) x = Σ (1 + c)·y over r > 0,   with c = α·|r|
 import { solveCholesky } from "./cholesky";
 import { addGram, resetTriangle } from "./tiles";
-import { at, copy, padded } from "./vector";
-import { GRAM, PANEL, SOLUTION, SYSTEM } from "./workspace";
+import { at, copy, padded, scaleAdd } from "./vector";
+import { GRAM, PANEL, SOLUTION, SYSTEM, ZEROS } from "./workspace";
 
 /** Ratings gathered at a time: few enough for the panel to stay in the first-level cache. */
 const BATCH = 64;
@@ -69,37 +69,50 @@ export function addRatings(from: i32, to: i32): void {
   for (; from < to; from += BATCH) {
     const count = min(BATCH, to - from);
     gather(from, count);
+    counted += implicit ? weigh(from, count) : count;
     addGram(SYSTEM, padded(rank + 1), rank, PANEL, count);
   }
 }
 
-/** Writes the row (s·y, t) for each rating, so that PᵀP holds both Σ s²·y·yᵀ and the right side Σ s·t·y. */
+/** Writes the row (y, r) for each rating, so that PᵀP holds both Σ y·yᵀ and the right side Σ r·y. */
 function gather(from: i32, count: i32): void {
   const last = padded(rank + 1) - 16;
   const lanes = i32x4(0, 1, 2, 3);
   const factorLanes = i32x4.lt_s(lanes, i32x4.splat(rank & 3));
-  const targetLane = i32x4.eq(lanes, i32x4.splat(rank & 3));
+  const ratingLane = i32x4.eq(lanes, i32x4.splat(rank & 3));
+  // Globals would be read again after every store.
+  const factors = fixed;
+  const factorBytes = usize(rank) << 2;
+  const end = at(columns, from + count);
   let row = PANEL;
-  let unliked = 0;
-  for (let p = from; p < from + count; p++) {
-    const y = factorOf(p);
-    let scale = f32x4.splat(1);
-    let target = v128.load32_splat(at(values, p));
-    if (implicit) {
-      const r = load<f32>(at(values, p));
-      const c = alpha * abs<f32>(r);
-      // Kept above zero, so that t exists when c is 0; s² is then too small to count.
-      const s = sqrt<f32>(c + 1e-18);
-      scale = f32x4.splat(s);
-      target = f32x4.splat(r > 0 ? (1 + c) / s : 0);
-      unliked += i32(r <= 0);
+  for (let column = at(columns, from), value = at(values, from); column < end; column += 4, value += 4) {
+    const y = factors + load<u32>(column) * factorBytes;
+    // Two vectors at a time. One too many lands on the tail, which is written next.
+    for (let j: usize = 0; j < last; j += 32) {
+      v128.store(row + j, v128.load(y + j));
+      v128.store(row + j, v128.load(y + j, 16), 16);
     }
-    for (let j: usize = 0; j < last; j += 16) v128.store(row + j, f32x4.mul(scale, v128.load(y + j)));
-    const tail = v128.and(f32x4.mul(scale, v128.load(y + last)), factorLanes);
-    v128.store(row + last, v128.or(tail, v128.and(target, targetLane)));
+    const tail = v128.and(v128.load(y + last), factorLanes);
+    v128.store(row + last, v128.or(tail, v128.and(v128.load32_splat(value), ratingLane)));
     row += last + 16;
   }
-  counted += count - unliked;
+}
+
+/** Turns each row (y, r) into (s·y, (1 + c) / s) with s = √c, for the implicit sums. Returns n₊. */
+function weigh(from: i32, count: i32): i32 {
+  const stride = padded(rank + 1);
+  let liked = 0;
+  for (let p = 0; p < count; p++) {
+    const row = PANEL + usize(p) * stride;
+    const r = load<f32>(at(values, from + p));
+    const c = alpha * abs<f32>(r);
+    // Kept above zero for the division; s² is then too small to count.
+    const s = sqrt<f32>(c + 1e-18);
+    scaleAdd(row, s, row, ZEROS, stride);
+    store<f32>(at(row, rank), r > 0 ? (1 + c) / s : 0);
+    liked += i32(r > 0);
+  }
+  return liked;
 }
 
 /** Writes x. False where the row needs double precision. */

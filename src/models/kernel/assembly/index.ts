@@ -4,7 +4,7 @@ export { refineRow } from "./conjugate-gradient";
 export { solveFreePart } from "./free-part";
 export { multiplyAddLoop } from "./peak";
 export { nextAbove, scoreFour } from "./scores";
-export { descend, setUpSgd, shuffle } from "./sgd";
+export { descend, setUpSgd } from "./sgd";
 export { solveShortRow } from "./short-row";
 export { FREE, SLACK } from "./workspace";
 

@@ -22,24 +22,6 @@ export function setUpSgd(rank: i32, mu: f32, gamma: f32, reg: f32, u: usize, i: 
   ratings = r;
 }
 
-/** Steps `from` up to `to` of a Fisher–Yates shuffle of the ratings before `end`. */
-export function shuffle(from: i32, to: i32, end: i32, seed: u32): void {
-  let state = u64(seed);
-  for (let j = from; j < to; j++) {
-    // Knuth's 64-bit linear congruential generator, of which only the high half is good.
-    // biome-ignore lint/correctness/noPrecisionLoss: AssemblyScript reads these as 64-bit integers.
-    state = state * 6364136223846793005 + 1442695040888963407;
-    const a = ratings + usize(j) * RATING_BYTES;
-    const b = a + usize(((state >> 32) * u64(end - j)) >> 32) * RATING_BYTES;
-    const pair = load<u64>(a);
-    const value = load<u32>(a, 8);
-    store<u64>(a, load<u64>(b));
-    store<u32>(a, load<u32>(b, 8), 8);
-    store<u64>(b, pair);
-    store<u32>(b, value, 8);
-  }
-}
-
 /**
  * One step for each rating, every update from the old values. Returns Σe².
  *   e = r − (μ + bᵤ + bᵢ + p·q)

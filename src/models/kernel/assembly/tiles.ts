@@ -1,5 +1,6 @@
 // Nearly all of ALS's time is spent here. A tile of the result stays in registers while the panel streams by.
 import { madd } from "./vector";
+import { ZEROS } from "./workspace";
 
 function addInto(address: usize, sign: v128, v: v128): void {
   v128.store(address, madd(sign, v, v128.load(address)));
@@ -53,22 +54,32 @@ export function tileOfEight(
   addInto(c + 3 * stride + 16, signs, right3);
 }
 
-/** The same for C[4×4]. */
+/** The same for C[4×4]. It takes two rows at a time, or each sum would wait on its last multiply-add. */
 function tileOfFour(c: usize, stride: usize, sign: f32, a: usize, b: usize, count: i32): void {
   let row0 = f32x4.splat(0);
   let row1 = row0;
   let row2 = row0;
   let row3 = row0;
-  const end = a + usize(count) * stride;
-  do {
-    const part = v128.load(b);
-    row0 = madd(v128.load32_splat(a), part, row0);
-    row1 = madd(v128.load32_splat(a, 4), part, row1);
-    row2 = madd(v128.load32_splat(a, 8), part, row2);
-    row3 = madd(v128.load32_splat(a, 12), part, row3);
-    a += stride;
-    b += stride;
-  } while (a < end);
+  for (; count > 0; count -= 2) {
+    const nextA = count > 1 ? a + stride : ZEROS;
+    const first = v128.load(b);
+    const second = v128.load(nextA + (b - a));
+    row0 = f32x4.add(row0, madd(v128.load32_splat(a), first, f32x4.mul(v128.load32_splat(nextA), second)));
+    row1 = f32x4.add(
+      row1,
+      madd(v128.load32_splat(a, 4), first, f32x4.mul(v128.load32_splat(nextA, 4), second)),
+    );
+    row2 = f32x4.add(
+      row2,
+      madd(v128.load32_splat(a, 8), first, f32x4.mul(v128.load32_splat(nextA, 8), second)),
+    );
+    row3 = f32x4.add(
+      row3,
+      madd(v128.load32_splat(a, 12), first, f32x4.mul(v128.load32_splat(nextA, 12), second)),
+    );
+    a += 2 * stride;
+    b += 2 * stride;
+  }
   const signs = f32x4.splat(sign);
   addInto(c, signs, row0);
   addInto(c + stride, signs, row1);

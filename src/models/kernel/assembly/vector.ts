@@ -31,10 +31,21 @@ export function copy(to: usize, from: usize, count: i32): void {
   for (; j < count; j++) store<f32>(at(to, j), load<f32>(at(from, j)));
 }
 
+/** In four running sums, as each addition must wait for the one before it. */
 export function dot(a: usize, b: usize, bytes: usize): f32 {
-  let total = f32x4.splat(0);
-  for (let j: usize = 0; j < bytes; j += 16) total = madd(v128.load(a + j), v128.load(b + j), total);
-  return sum(total);
+  let sum0 = f32x4.splat(0);
+  let sum1 = sum0;
+  let sum2 = sum0;
+  let sum3 = sum0;
+  const end = a + bytes;
+  for (; a + 64 <= end; a += 64, b += 64) {
+    sum0 = madd(v128.load(a), v128.load(b), sum0);
+    sum1 = madd(v128.load(a, 16), v128.load(b, 16), sum1);
+    sum2 = madd(v128.load(a, 32), v128.load(b, 32), sum2);
+    sum3 = madd(v128.load(a, 48), v128.load(b, 48), sum3);
+  }
+  for (; a < end; a += 16, b += 16) sum0 = madd(v128.load(a), v128.load(b), sum0);
+  return sum(f32x4.add(f32x4.add(sum0, sum1), f32x4.add(sum2, sum3)));
 }
 
 /** to = weight·a + b */
