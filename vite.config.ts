@@ -4,17 +4,27 @@ import { defineConfig } from "vitest/config";
 import { cellTypesPlugin } from "./src/tooling/cell-types-plugin.ts";
 import { coursePlugin } from "./src/tooling/course-plugin.ts";
 import { kernelPlugin } from "./src/tooling/kernel-plugin.ts";
+import { libraryTypesPlugin } from "./src/tooling/library-types-plugin.ts";
 import { offlinePlugin } from "./src/tooling/offline-plugin.ts";
 
 /** Plugins that the page, its workers, the command and the tests all need. */
 const sharedPlugins = (): PluginOption[] => [kernelPlugin(), cellTypesPlugin()];
+
+/** The libraries that are bundled in ask that their licences go with them. */
+const license = { fileName: "licences.txt" };
 
 const page = (): UserConfig => ({
   // Relative addresses let the site work from any folder of any host.
   base: "./",
   plugins: [react(), coursePlugin(), offlinePlugin(), ...sharedPlugins()],
   worker: { plugins: sharedPlugins },
-  build: { outDir: "dist/app", target: "es2022", reportCompressedSize: false, chunkSizeWarningLimit: 700 },
+  build: {
+    outDir: "dist/app",
+    license,
+    target: "es2022",
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 700,
+  },
 });
 
 const node = (): UserConfig => ({
@@ -24,6 +34,7 @@ const node = (): UserConfig => ({
   build: {
     ssr: true,
     outDir: "dist/node",
+    license,
     target: "node20",
     rolldownOptions: {
       input: {
@@ -37,7 +48,19 @@ const node = (): UserConfig => ({
   },
 });
 
+const library = (): UserConfig => ({
+  plugins: [libraryTypesPlugin(), ...sharedPlugins()],
+  publicDir: false,
+  build: {
+    outDir: "dist/library",
+    target: "es2022",
+    minify: false,
+    license,
+    lib: { entry: "src/index.ts", formats: ["es"], fileName: "index" },
+  },
+});
+
 export default defineConfig(({ mode }) => ({
-  ...(mode === "node" ? node() : page()),
+  ...(mode === "node" ? node() : mode === "library" ? library() : page()),
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 120_000 },
 }));

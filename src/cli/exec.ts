@@ -1,9 +1,11 @@
+import { once } from "node:events";
 import { type Command, Option } from "commander";
 import { UserError } from "../data/user-error.ts";
 import type { Profile } from "../models/profile.ts";
 import { pythonHabits } from "../notebook/compile/python-habits.ts";
 import { bytesInMemory } from "../notebook/run/bytes-in-memory.ts";
 import type { Cell } from "../notebook/run/cell.ts";
+import { explainError } from "../notebook/run/explain-error.ts";
 import { describeOutcome, type Outcome } from "../notebook/run/result.ts";
 import { Runner } from "../notebook/run/runner.ts";
 import { createNodePool } from "../workers/pool/node.ts";
@@ -33,9 +35,14 @@ async function exec(path: string, flags: ExecFlags): Promise<void> {
     outputs: terminalOutputs,
   });
   try {
-    await runner.run([script], [script.id], (event) => {
+    const ran = runner.run([script], [script.id], (event) => {
       if (event.type === "result") report(event.result.outcome, path, script.source);
     });
+    // Node would answer a failure that nothing awaited with a stack.
+    const stray = once(process, "uncaughtException").then(([thrown]) =>
+      report({ status: "error", error: explainError(thrown, script.id, [script], []) }, path, script.source),
+    );
+    await Promise.race([ran, stray]);
   } finally {
     started?.close();
   }

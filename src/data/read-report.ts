@@ -43,3 +43,10 @@ export function describeRepeats({ duplicates, repeatRule }: ReadReport): string 
     repeatRule === "sum" ? "the values of each pair were summed" : "the latest of each pair was kept";
   return `${counted(duplicates, "row")} repeated a user and item pair; ${outcome}.`;
 }
+
+/** What someone who does not see the whole report must still be told, as sentences. */
+export function readingNotes(report: ReadReport | undefined): string[] {
+  if (!report) return [];
+  const skipped = report.skipped.map(({ count, reason }) => `Skipped ${counted(count, "row")} ${reason}.`);
+  return [...skipped, ...(report.duplicates > 0 ? [describeRepeats(report)] : []), ...report.notes];
+}

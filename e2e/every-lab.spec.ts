@@ -1,0 +1,23 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import type { Course } from "../src/notebook/course.ts";
+import { exercisesOf } from "../src/notebook/lab.ts";
+import { expectAccessible } from "./support/accessibility.ts";
+import { builtLab, regionOf, runAll, typeCode } from "./support/lab.ts";
+
+const course: Course = JSON.parse(readFileSync("dist/app/course.json", "utf8"));
+
+for (const { id, title } of course.labs) {
+  test(`${id} can be completed on the sample`, async ({ page }) => {
+    const exercises = exercisesOf(builtLab(id));
+    await page.goto("./");
+    await page.getByRole("link", { name: title }).click();
+    await expect(page.getByText("Synthetic", { exact: true })).toBeVisible();
+    for (const exercise of exercises) await typeCode(regionOf(page, exercise), exercise.solution ?? "");
+    await runAll(page);
+    await expect(page.getByText(`${exercises.length} of ${exercises.length} solved`)).toBeVisible();
+    await expect(page.getByRole("figure").last()).toContainText("Show the numbers");
+    await expect(page.getByText(/^Line \d+|could not be shown|^First finish/)).toHaveCount(0);
+    if (id === course.labs[0].id) await expectAccessible(page);
+  });
+}

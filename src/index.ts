@@ -1,0 +1,16 @@
+// What the package exports: the library under the cells, for Node and for bundlers.
+export { UserError } from "./data/user-error.ts";
+export { type DataFile, openSession, type Session, type SessionOptions } from "./notebook/open-session.ts";
+export type {
+  ALSModel,
+  CellData,
+  Column,
+  Id,
+  MatrixFactorizationModel,
+  Rating,
+  RecommenderModel,
+  Row,
+  SparkContext,
+  SparkSession,
+} from "./spark/index.ts";
+export * from "./spark/library.ts";
