@@ -4,9 +4,12 @@ import { resolve } from "node:path";
 
 export const BUILT_COMMAND = resolve("dist/node/factorlab.js");
 
+// The test runner forces colours, which would end up in what the tests read.
+const { FORCE_COLOR: _forced, ...env } = process.env;
+
 export function run(file: string, args: readonly string[], cwd?: string) {
   return new Promise<{ status: number; stdout: string; stderr: string }>((done) => {
-    execFile(file, args, { cwd, maxBuffer: 1e8 }, (error, stdout, stderr) =>
+    execFile(file, args, { cwd, env, maxBuffer: 1e8 }, (error, stdout, stderr) =>
       done({ status: error ? Number(error.code) || 1 : 0, stdout, stderr }),
     );
   });

@@ -7,11 +7,11 @@ import { type Answer, type ColumnChoice, type ReadOptions, ROLES } from "../data
 import { readFiles, readTitlesAmong } from "../data/read/read-dataset.ts";
 import { SEPARATOR_NAMES } from "../data/read/separator-names.ts";
 import { lazyFile, type SourceFile } from "../data/read/source.ts";
-import { describeRepeats, skippedCount } from "../data/read-report.ts";
+import { readingNotes } from "../data/read-report.ts";
 import { sampleDataset } from "../data/sample.ts";
 import { UserError } from "../data/user-error.ts";
 import { withTitles } from "../data/with-titles.ts";
-import { counted, excerpt } from "../data/wording.ts";
+import { excerpt } from "../data/wording.ts";
 
 /** What `addDataOptions` adds to a command's options. */
 export interface DataFlags extends ReadOptions {
@@ -139,10 +139,6 @@ export async function loadQuietly(path: string, flags: DataFlags = {}): Promise<
 export async function loadData(path: string | undefined, flags: DataFlags = {}): Promise<Dataset> {
   if (path === undefined) return sampleDataset();
   const dataset = await loadQuietly(path, flags);
-  const { report } = dataset;
-  const skipped = skippedCount(report);
-  if (skipped > 0) console.error(`Skipped ${counted(skipped, "row")}; factorlab inspect says which and why.`);
-  if (report?.duplicates) console.error(describeRepeats(report));
-  for (const note of report?.notes ?? []) console.error(note);
+  for (const note of readingNotes(dataset.report)) console.error(note);
   return dataset;
 }

@@ -1,4 +1,3 @@
-import { decidingResult } from "../../notebook/check/verdict.ts";
 import type { Exercise } from "../../notebook/lab.ts";
 import { cellsVisibleTo } from "../../notebook/run/cell.ts";
 import { targetsOf } from "../../notebook/run/lab-cells.ts";
@@ -8,8 +7,9 @@ import { Markdown } from "../prose/markdown.tsx";
 import { anchorOf } from "./cell-names.ts";
 import { CellRunView, faultyLineOf } from "./cell-run-view.tsx";
 import { EarlierVersions } from "./earlier-versions.tsx";
-import { passesNow, STATUSES } from "./exercise-status.ts";
+import { STATUSES } from "./exercise-status.ts";
 import { RunButton } from "./run-button.tsx";
+import { TestCell } from "./test-cell.tsx";
 import { useExercise } from "./use-exercise.ts";
 import { useOpenNotebook } from "./use-notebook.ts";
 
@@ -78,7 +78,7 @@ export function ExerciseCell({ exercise, number }: { readonly exercise: Exercise
         </label>
       )}
       <CellRunView id={id} />
-      <TestCell exercise={exercise} answer={answer} />
+      <TestCell exercise={exercise} />
       <EarlierVersions entry={answer.entry} />
     </section>
   );
@@ -106,35 +106,3 @@ function Actions({ exercise, answer }: { readonly exercise: Exercise; readonly a
     </div>
   );
 }
-
-function TestCell({ exercise, answer }: { readonly exercise: Exercise; readonly answer: Answer }) {
-  const { runs, isCurrent } = useOpenNotebook();
-  if (exercise.checks.length === 0) return null;
-  const deciding = decidingResult(exercise, (id) => runs.byCell.get(id)?.result ?? undefined);
-  const stoppedAt = deciding ? targetsOf(exercise).indexOf(deciding.id) : exercise.checks.length;
-  const isDecided = deciding !== undefined && isCurrent(deciding.basis);
-  const isWaiting = exercise.checks.some(({ id }) => runs.waiting.has(id));
-  return (
-    <fieldset className="test-cell" aria-label="Test">
-      <p className="muted small">
-        <strong>Test</strong>{" "}
-        {!isWaiting &&
-          (isDecided
-            ? stoppedAt === 0 && "It runs once the cell above has."
-            : standing(passesNow(exercise, answer.entry, isCurrent)))}
-      </p>
-      {exercise.checks.slice(0, stoppedAt).map(({ id }) => (
-        <CellRunView key={id} id={id} />
-      ))}
-      <details className="test-code">
-        <summary>Show the test's code</summary>
-        {exercise.checks.map(({ id, source }) => (
-          <CodeBlock key={id} source={source} />
-        ))}
-      </details>
-    </fieldset>
-  );
-}
-
-const standing = (passed: boolean): string =>
-  passed ? "This answer passed when you last ran it." : "Run the cell to test your answer.";

@@ -9,6 +9,7 @@ export const STATUSES = {
   solved: { label: "Solved", tone: "good", mark: "✓" },
   revealed: { label: "Solution revealed", tone: "warn", mark: "◆" },
   outdated: { label: "Out of date", tone: "warn", mark: "↻" },
+  unknown: { label: "Opening the data", tone: "", mark: "…" },
   skipped: { label: "Not for this data", tone: "", mark: "–" },
 } as const;
 

@@ -1,3 +1,4 @@
+import type { Dataset } from "../../data/dataset.ts";
 import { messageOf } from "../../data/user-error.ts";
 import type { Progress } from "../../models/compute.ts";
 import type { Cell } from "../../notebook/run/cell.ts";
@@ -21,13 +22,25 @@ export interface RunState {
   readonly fault: string | null;
 }
 
+interface RunsSetting {
+  /** The data set in use. A run that is asked for while it is still opening waits for it. */
+  dataset(): Promise<Dataset>;
+  sandbox(dataset: Dataset): Sandbox;
+}
+
 /** What has run in a notebook since the page opened, and what is running. Runs take turns. */
 export class Runs {
   #state: RunState = { byCell: new Map(), running: null, waiting: new Set(), fault: null };
   readonly #listeners = new Set<() => void>();
   #queue: Promise<unknown> = Promise.resolve();
+  readonly #setting: RunsSetting;
+  #open: { readonly fingerprint: string; readonly sandbox: Sandbox } | null = null;
   #stops = 0;
   #isNoticeDue = false;
+
+  constructor(setting: RunsSetting) {
+    this.#setting = setting;
+  }
 
   readonly current = (): RunState => this.#state;
 
@@ -38,24 +51,23 @@ export class Runs {
 
   /** Calls `onResult` as each cell ends. Resolves to whether the run reached its end. */
   run(
-    sandbox: Sandbox,
     cells: readonly Cell[],
     targets: readonly string[],
-    onResult: (result: CellResult) => void,
+    onResult: (result: CellResult, dataFingerprint: string) => void,
   ): Promise<boolean> {
     const stopsBefore = this.#stops;
-    const isStopped = () => this.#stops !== stopsBefore;
     this.#update({ waiting: new Set([...this.#state.waiting, ...targets]), fault: null });
     const turn = this.#queue.then(async () => {
       try {
-        if (isStopped()) return false;
-        await sandbox.run(cells, targets, (event) => {
+        const dataset = await this.#setting.dataset();
+        if (this.#stops !== stopsBefore) return false;
+        await this.#sandboxFor(dataset).run(cells, targets, (event) => {
           this.#record(event);
-          if (event.type === "result") onResult(event.result);
+          if (event.type === "result") onResult(event.result, dataset.fingerprint);
         });
         return true;
       } catch (error) {
-        if (!(error instanceof Stopped)) this.stop(sandbox, messageOf(error));
+        if (!(error instanceof Stopped)) this.stop(messageOf(error));
         return false;
       }
     });
@@ -63,10 +75,24 @@ export class Runs {
     return turn;
   }
 
-  stop(sandbox: Sandbox, fault: string | null = null): void {
+  stop(fault: string | null = null): void {
     this.#stops++;
-    sandbox.stop();
+    this.#open?.sandbox.stop();
+    this.#open = null;
     this.#update({ running: null, waiting: new Set(), fault });
+  }
+
+  /** Stops whatever is running on other data, and lets go of that data. */
+  keepOnly(dataFingerprint: string): void {
+    if (this.#open && this.#open.fingerprint !== dataFingerprint) this.stop();
+  }
+
+  #sandboxFor(dataset: Dataset): Sandbox {
+    if (this.#open?.fingerprint !== dataset.fingerprint) {
+      this.#open?.sandbox.stop();
+      this.#open = { fingerprint: dataset.fingerprint, sandbox: this.#setting.sandbox(dataset) };
+    }
+    return this.#open.sandbox;
   }
 
   #record(event: RunEvent): void {

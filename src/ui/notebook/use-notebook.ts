@@ -1,4 +1,4 @@
-import { createContext, use, useEffect, useMemo, useState, useSyncExternalStore } from "react";
+import { createContext, use, useMemo, useState, useSyncExternalStore } from "react";
 import { decidingResult, isPass } from "../../notebook/check/verdict.ts";
 import { type Exercise, exercisesOf, type Lab } from "../../notebook/lab.ts";
 import { type Basis, basisOf, isCurrent } from "../../notebook/run/basis.ts";
@@ -12,8 +12,8 @@ import { useWork } from "../work/use-work.ts";
 import { announcementOf } from "./announcement.ts";
 import { type ExerciseStatus, statusOf } from "./exercise-status.ts";
 import { type LabWork, notebookCells } from "./layout.ts";
-import { type RunState, Runs } from "./runs.ts";
-import { useSandbox } from "./use-sandbox.ts";
+import type { RunState } from "./runs.ts";
+import { useRuns } from "./use-runs.ts";
 
 /** An open lab: its cells, the student's work on it, and what has run. */
 export interface Notebook {
@@ -48,11 +48,9 @@ export function useNotebook(lab: Lab): Notebook {
   const { entries, store } = useWork();
   const dataset = useActiveDataset().data;
   const fingerprint = dataset?.fingerprint ?? "";
-  const sandbox = useSandbox(dataset, lab.profile);
-  const [runs] = useState(() => new Runs());
+  const runs = useRuns(lab.profile, fingerprint);
   const runState = useSyncExternalStore(runs.subscribe, runs.current);
   const [announcement, announce] = useState("");
-  useEffect(() => () => (sandbox ? runs.stop(sandbox) : undefined), [runs, sandbox]);
 
   const { work, cells, holds } = useMemo(() => {
     const work = workOn(lab, entries);
@@ -69,11 +67,10 @@ export function useNotebook(lab: Lab): Notebook {
   };
 
   async function run(targets: readonly string[]): Promise<boolean> {
-    if (!sandbox) return false;
     const cells = notebookCells(lab, latestWork());
     const results = new Map<string, CellResult>();
     announce("");
-    const finished = await runs.run(sandbox, cells, targets, (result) => {
+    const finished = await runs.run(cells, targets, (result, ranOn) => {
       results.set(result.id, result);
       const exercise = exercisesOf(lab).find((exercise) => targetsOf(exercise).at(-1) === result.id);
       if (!exercise) return;
@@ -81,7 +78,7 @@ export function useNotebook(lab: Lab): Notebook {
       const basis = basisOf(
         targetsOf(exercise).flatMap((id) => results.get(id)?.basis ?? []),
         cells,
-        fingerprint,
+        ranOn,
       );
       edit(
         { id: exercise.id, kind: "answer" },
@@ -102,11 +99,12 @@ export function useNotebook(lab: Lab): Notebook {
     statusOf(exercise) {
       const result = decidingResult(exercise, (id) => runState.byCell.get(id)?.result ?? undefined);
       if (result?.outcome.status === "skipped" && holds(result.basis)) return "skipped";
-      return statusOf(exercise, work.get(exercise.id), holds);
+      const status = statusOf(exercise, work.get(exercise.id), holds);
+      return status === "outdated" && !dataset ? "unknown" : status;
     },
     latest: (id) => latestWork().get(id),
     edit,
     run,
-    stop: () => sandbox && runs.stop(sandbox),
+    stop: () => runs.stop(),
   };
 }
