@@ -29,7 +29,7 @@ export const RANKS = [10, 25, 50, 100];
 const explicit = (rank: number) =>
   ({ kind: "als", rank, iterations: 10, regParam: 0.1, userBlocks: 2, seed: 6012 }) as const;
 const implicit = (rank: number) =>
-  ({ kind: "als", rank, iterations: 15, regParam: 1e-4, implicit: true, alpha: 1, solver: "cg" }) as const;
+  ({ kind: "als", rank, iterations: 15, regParam: 0.1, implicit: true, alpha: 1, solver: "cg" }) as const;
 
 const explicitRows = (row: Pick<Row, "group" | "peer" | "target">, theirs: Theirs | null, more = {}) =>
   RANKS.map((rank): Row => {

@@ -47,7 +47,7 @@ type Settings<Spec> = { readonly [Name in Exclude<keyof Spec, "kind">]: Setting<
 export const SETTINGS: { readonly [Kind in ModelKind]: Settings<SpecOf<Kind>> } = {
   als: {
     rank: whole(10, 1, LIMITS.rank),
-    iterations: whole(10, 0, LIMITS.iterations),
+    iterations: whole(10, 1, LIMITS.iterations),
     regParam: zeroOrMore(0.1),
     implicit: oneOf(false, true),
     alpha: zeroOrMore(1),

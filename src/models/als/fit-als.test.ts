@@ -94,6 +94,16 @@ it.each([false, true])("solves play counts too large for float32 (nonnegative: %
   }
 });
 
+it("gives zero factors to a user who liked nothing, even with fewer items than the rank", async () => {
+  const model = await fitAls({ rank: 5, implicit: true }, [
+    [1, 1, 0],
+    [1, 2, -1],
+    [2, 1, 3],
+    [2, 2, 1],
+  ]);
+  expect([...model.userFactors.subarray(0, 5)]).toEqual([0, 0, 0, 0, 0]);
+});
+
 describe("ids", () => {
   const triples = patternedTriples(25, 10, 0.7);
 

@@ -39,6 +39,8 @@ export class NormalEquations {
   /** Writes the solution to `x`. */
   solve(x: Float32Array): void {
     const { rank, regParam, nonnegative } = this.spec;
+    // Someone who liked nothing has no λ term, so A may be singular; but then b is zero, and so is x.
+    if (this.b.every((entry) => entry === 0)) return void x.fill(0);
     const free = new Int32Array(rank).fill(1);
     const slack = new Float64Array(rank);
     const solve = () => this.solveFreePart(free, slack);
