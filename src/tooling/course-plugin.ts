@@ -17,12 +17,5 @@ export function coursePlugin(): Plugin {
     generateBundle() {
       for (const [fileName, source] of builtInCourse()) this.emitFile({ type: "asset", fileName, source });
     },
-    configureServer(server) {
-      server.middlewares.use((request, response, next) => {
-        const file = request.url?.endsWith(".json") ? builtInCourse().get(request.url.slice(1)) : undefined;
-        if (file) response.setHeader("Content-Type", "application/json").end(file);
-        else next();
-      });
-    },
   };
 }
