@@ -116,8 +116,7 @@ test("a file can be dropped anywhere on the page", async ({ page }) => {
 
 async function expectForThisVisit(page: Page, reason: string): Promise<void> {
   await expect(page.getByText(`for this visit only, because ${reason}`)).toBeVisible();
-  await page.getByRole("link", { name: "Run an experiment" }).click();
-  await page.getByRole("button", { name: "Run the sweep" }).click();
+  await page.getByRole("link", { name: "Chart error against rank" }).click();
   await expect(page.getByText(/^(\d+) of \1 fits done\.$/)).toBeVisible();
   await expect(page.getByLabel("Data set").locator(":checked")).toHaveText("big.csv");
 }

@@ -117,7 +117,9 @@ export async function filesAt(path: string): Promise<SourceFile[]> {
 export async function loadQuietly(path: string, flags: DataFlags = {}): Promise<Dataset> {
   const { dataset, problem } = await readFiles(await filesAt(path), readOptionsOf(flags));
   if (!dataset) {
-    const { message = "", answers = [] } = problem ?? {};
+    const { answers = [] } = problem ?? {};
+    const message =
+      problem?.message.replace(/load a part of it/, "$&, or use factorlab sweep --engine spark") ?? "";
     const ways = answers
       .slice(0, 6)
       .map((answer) => flagsOf(answer) + (answer.options.file ? "" : ` (${excerpt(answer.label, 120)})`));

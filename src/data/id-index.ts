@@ -3,6 +3,10 @@ import { compareIds, type Id, toId } from "./id.ts";
 /** Ids below this are looked up in an array, which is several times quicker than a Map. */
 const SMALL = 2 ** 22;
 
+function renumber(codes: Int32Array, place: Int32Array): void {
+  for (let row = 0; row < codes.length; row++) codes[row] = place[codes[row]];
+}
+
 /** Numbers ids 0, 1, 2… in the order in which they are first seen. */
 export class IdIndex {
   private readonly ids: Id[] = [];
@@ -16,13 +20,18 @@ export class IdIndex {
 
   /** For a whole number that is not negative. */
   codeOfNumber(id: number): number {
+    const known = id < this.small.length ? this.small[id | 0] : 0;
+    return known > 0 ? known - 1 : this.codeOfRareNumber(id);
+  }
+
+  private codeOfRareNumber(id: number): number {
     if (id >= SMALL) return this.codeOfOther(id);
     if (id >= this.small.length) {
       const grown = new Int32Array(Math.min(SMALL, 2 * id));
       grown.set(this.small);
       this.small = grown;
     }
-    if (this.small[id] === 0) this.small[id] = this.ids.push(id);
+    this.small[id] = this.ids.push(id);
     return this.small[id] - 1;
   }
 
@@ -34,13 +43,22 @@ export class IdIndex {
   /** Returns the ids in ascending order, all numbers or all text, and renumbers `codes` to match. */
   sort(codes: Int32Array): Id[] {
     const ids = this.ids.every((id) => typeof id === "number") ? this.ids : this.ids.map(String);
-    const order = ids.map((_, code) => code).sort((a, b) => compareIds(ids[a], ids[b]));
+    const order =
+      this.others.size === 0
+        ? this.smallInOrder()
+        : ids.map((_, code) => code).sort((a, b) => compareIds(ids[a], ids[b]));
     const place = new Int32Array(ids.length);
     order.forEach((code, index) => {
       place[code] = index;
     });
-    for (let row = 0; row < codes.length; row++) codes[row] = place[codes[row]];
+    renumber(codes, place);
     return order.map((code) => ids[code]);
+  }
+
+  private smallInOrder(): number[] {
+    const codes = [];
+    for (let id = 0; id < this.small.length; id++) if (this.small[id] > 0) codes.push(this.small[id] - 1);
+    return codes;
   }
 
   private codeOfOther(id: Id): number {

@@ -38,12 +38,16 @@ const TAIL_POINTS = 100;
 
 function histogramOf(values: Ratings["values"], min: number, max: number): Bar[] {
   const distinct: number[] = [];
-  const counts = new Float64Array(MOST_BARS + 1);
+  const counts = new Int32Array(MOST_BARS + 1);
+  // Remembers where each value was last found, which spares a search for nearly every row.
+  const lastBar = new Uint8Array(256);
   for (let row = 0; row < values.length && distinct.length <= MOST_BARS; row++) {
-    let bar = 0;
-    while (bar < distinct.length && distinct[bar] !== values[row]) bar++;
-    if (bar === distinct.length) distinct.push(values[row]);
-    counts[bar]++;
+    const slot = (values[row] * 10) & 255;
+    if (distinct[lastBar[slot]] !== values[row]) {
+      if (!distinct.includes(values[row])) distinct.push(values[row]);
+      lastBar[slot] = distinct.indexOf(values[row]);
+    }
+    counts[lastBar[slot]]++;
   }
   if (distinct.length <= MOST_BARS) {
     return distinct

@@ -3,13 +3,26 @@ import type { RatingsBuilder } from "../ratings-builder.ts";
 import type { Layout } from "./layout.ts";
 import { CR, LF } from "./text-file.ts";
 
-const [OTHER, USER, ITEM, RATING, TIME] = [0, 1, 2, 3, 4];
-const [QUOTE, MINUS, POINT, ZERO] = [34, 45, 46, 48];
+const OTHER = 0;
+const USER = 1;
+const ITEM = 2;
+const RATING = 3;
+const TIME = 4;
+const QUOTE = 34;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
 /** Up to this many digits, and the powers of ten that scale them, are exact in a double. */
 const MOST_DIGITS = 15;
 const TENS = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 
-const isDigit = (byte: number) => byte >= ZERO && byte <= ZERO + 9;
+const isDigit = (byte: number) => (byte - ZERO) >>> 0 <= 9;
+
+function longNumber(bytes: Uint8Array, start: number, end: number): number {
+  let number = 0;
+  for (let at = start; at < end; at++) number = number * 10 + (bytes[at] - ZERO);
+  return number;
+}
 
 /**
  * The quick way through a file: reads lines of plain numbers straight from the bytes, making no strings.
@@ -63,13 +76,16 @@ export class PlainRows {
           const negative = role === RATING && byte === MINUS;
           if (negative) byte = bytes[++at];
           const first = at;
-          let number = 0;
-          for (; isDigit(byte); byte = bytes[++at]) number = number * 10 + (byte - ZERO);
+          // Integer arithmetic is much the quicker, and is exact up to 3,999,999,999.
+          let low = 0;
+          for (; isDigit(byte); byte = bytes[++at]) low = (Math.imul(low, 10) + byte - ZERO) | 0;
           const digits = at - first;
           if (digits === 0 || digits > MOST_DIGITS || (digits > 1 && bytes[first] === ZERO)) return lineStart;
+          const fits = digits < 10 || (digits === 10 && bytes[first] <= ZERO + 3);
+          let number = fits ? low >>> 0 : longNumber(bytes, first, at);
           if (role === USER) user = number;
           else if (role === ITEM) item = number;
-          else if (role === TIME) time = number / timeScale;
+          else if (role === TIME) time = timeScale === 1 ? number : number / timeScale;
           else {
             if (byte === POINT && points) {
               const point = at;

@@ -6,6 +6,7 @@ import { checkSize, lazyFile, nameOf, type OnProgress, type SourceFile } from ".
 
 /** What macOS, Windows and Office leave in folders and archives. */
 const LITTER = /(^|\/)(__MACOSX\/|\.[^./]|~\$|Thumbs\.db$|desktop\.ini$)/i;
+export const isLitter = (path: string): boolean => LITTER.test(path);
 const DEEPEST = 3;
 const PART_BYTES = 2 ** 23;
 
@@ -49,7 +50,7 @@ function gunzipped(file: SourceFile, onProgress: OnProgress): SourceFile {
   });
 }
 
-async function unzipped(file: SourceFile, onProgress: OnProgress): Promise<SourceFile[]> {
+export async function unzipped(file: SourceFile, onProgress: OnProgress): Promise<SourceFile[]> {
   const name = nameOf(file);
   const blob = await file.open();
   const { BlobReader, ZipReader } = await import("@zip.js/zip.js/lib/zip-core-native.js");
@@ -101,7 +102,7 @@ export async function unpack(
   }
   const alone = depth === 0 && files.length === 1;
   const found: SourceFile[] = [];
-  for (const file of files.filter(({ path }) => alone || !LITTER.test(path))) {
+  for (const file of files.filter(({ path }) => alone || !isLitter(path))) {
     // Opening a file can be costly, so among several it is the name that marks an archive.
     const kind = alone || /\.xls[xm]$/i.test(file.path) ? await fileKind(await file.open()) : undefined;
     if (kind === "gzip" || /\.gz$/i.test(file.path)) found.push(gunzipped(file, onProgress));

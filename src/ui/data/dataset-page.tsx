@@ -49,8 +49,8 @@ export default function DatasetPage() {
             <Link href="/" className="button primary">
               Go to the labs
             </Link>
-            <Link href="/experiment" className="button">
-              Run an experiment
+            <Link href="/experiment?start" className="button">
+              Chart error against rank
             </Link>
           </>
         )}

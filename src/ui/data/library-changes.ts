@@ -4,10 +4,9 @@ import type { Summary } from "../../data/summary.ts";
 import { UserError } from "../../data/user-error.ts";
 import { withTitles } from "../../data/with-titles.ts";
 import type { DatasetOutline } from "../../storage/dataset-database.ts";
-import { deleteDataset, loadOutline, saveDataset, saveOutline } from "../../storage/datasets.ts";
+import { deleteDataset, saveDataset, saveOutline } from "../../storage/datasets.ts";
 import { type GivenFile, readTitlesInWorker, type Watch } from "../../workers/reader.ts";
-import { type ActiveDataset, activeId, choose, type LibraryEntry, listEntries, unsaved } from "./library.ts";
-import { activeQuery } from "./use-active-dataset.ts";
+import { activeId, choose, type LibraryEntry, listEntries, unsaved } from "./library.ts";
 import { outlineKey, refreshLibrary, reloadActive } from "./use-library.ts";
 
 const whyNotStored = (error: unknown) =>
@@ -44,12 +43,10 @@ export async function keepDataset(
     rows: summary.ratings,
     addedAt: same?.addedAt ?? Date.now(),
   };
-  let dataset = { ...read, name };
+  const dataset = { ...read, name };
   try {
     const onFraction = (fraction: number) => watch.onProgress?.({ step: `Storing ${name}`, fraction });
     await saveDataset(entry, dataset, summary, { signal: watch.signal, onFraction });
-    // The stored copy of the lines is on disk, and stays readable whatever becomes of the file.
-    dataset = { ...dataset, text: (await loadOutline(id))?.text ?? dataset.text };
     unsaved.delete(id);
   } catch (error) {
     watch.signal?.throwIfAborted();
@@ -58,9 +55,7 @@ export async function keepDataset(
       unsaved.set(id, { entry: { ...entry, unsavedBecause: whyNotStored(error) }, dataset, summary });
   }
   await choose(id);
-  await queries.cancelQueries({ queryKey: activeQuery.queryKey });
-  queries.setQueryDefaults(activeQuery.queryKey, { gcTime: activeQuery.gcTime });
-  queries.setQueryData<ActiveDataset>(activeQuery.queryKey, { id, dataset });
+  reloadActive(queries);
   queries.removeQueries({ queryKey: outlineKey(id) });
   await refreshLibrary(queries);
   return id;

@@ -1,5 +1,7 @@
 import type { Dataset } from "../../data/dataset.ts";
+import type { Ratings } from "../../data/ratings.ts";
 import type { Summary } from "../../data/summary.ts";
+import { UserError } from "../../data/user-error.ts";
 import type { DatasetEntry, DatasetOutline } from "../../storage/dataset-database.ts";
 import {
   listDatasets,
@@ -18,13 +20,19 @@ export interface LibraryEntry extends DatasetEntry {
   readonly unsavedBecause?: string;
 }
 
-export interface ActiveDataset {
-  readonly id: string;
+/** A data set without its long columns. */
+export interface ActiveOutline extends DatasetOutline {
+  /** A copy of the columns that is the caller's own, and so may be transferred to a worker. */
+  openRatings(): Promise<Ratings>;
+}
+
+interface Held {
   readonly dataset: Dataset;
+  readonly summary: Summary;
 }
 
 /** The data sets that the browser would not store. */
-export const unsaved = new Map<string, { entry: LibraryEntry; dataset: Dataset; summary: Summary }>();
+export const unsaved = new Map<string, Held & { readonly entry: LibraryEntry }>();
 
 /** This tab's choice. It holds even where nothing can be stored, or another tab chooses otherwise. */
 let chosenId: string | undefined;
@@ -50,14 +58,41 @@ export async function activeId(): Promise<string> {
   return chosenId ?? SAMPLE_ID;
 }
 
-export async function openActive(): Promise<ActiveDataset> {
+let sample: Promise<Held> | undefined;
+
+/** The data set, if it lives in memory rather than in storage. */
+async function held(id: string): Promise<Held | undefined> {
+  if (id !== SAMPLE_ID) return unsaved.get(id);
+  sample ??= sampleInWorker().catch((error: unknown) => {
+    sample = undefined;
+    throw error;
+  });
+  return sample;
+}
+
+function found<T>(stored: T | null | undefined): T {
+  if (!stored) throw new UserError("This data set has been deleted, perhaps in another tab. Choose another.");
+  return stored;
+}
+
+export async function openActive(): Promise<Dataset> {
   const id = await activeId();
-  const dataset = id === SAMPLE_ID ? undefined : (unsaved.get(id)?.dataset ?? (await loadDataset(id)));
-  return dataset ? { id, dataset } : { id: SAMPLE_ID, dataset: (await sampleInWorker()).dataset };
+  return (await held(id))?.dataset ?? found(await loadDataset(id));
 }
 
 /** Null where there is no such data set. */
 export async function openOutline(id: string): Promise<DatasetOutline | null> {
-  const held = id === SAMPLE_ID ? await sampleInWorker() : unsaved.get(id);
-  return held ? outlineOf(held.dataset, held.summary) : ((await loadOutline(id).catch(() => null)) ?? null);
+  const kept = await held(id);
+  return kept ? outlineOf(kept.dataset, kept.summary) : ((await loadOutline(id).catch(() => null)) ?? null);
+}
+
+export async function openActiveOutline(): Promise<ActiveOutline> {
+  const id = await activeId();
+  return {
+    ...found(await openOutline(id)),
+    async openRatings() {
+      const kept = await held(id);
+      return kept ? structuredClone(kept.dataset.ratings) : found(await loadDataset(id)).ratings;
+    },
+  };
 }

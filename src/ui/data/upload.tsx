@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { Link } from "wouter";
 import type { ReadOptions } from "../../data/read/options.ts";
 import type { GivenFile } from "../../workers/reader.ts";
 import { Notice } from "../controls/notice.tsx";
@@ -34,7 +35,14 @@ export function Upload({ id, files, onClose }: UploadProps) {
       {!isReading && refusal && (
         <Notice tone="bad">
           <p>{refusal}</p>
-          <p className="small">Nothing has changed. To add titles to a data set, open its page below.</p>
+          <p className="small">
+            Nothing has changed.{" "}
+            {/past the limit of [\d,]+ (rows|MB|users)/.test(refusal) ? (
+              <Link href="/experiment/spark">Run it on Spark</Link>
+            ) : (
+              "To add titles to a data set, open its page below."
+            )}
+          </p>
         </Notice>
       )}
       {!isReading && problem && !refusal && (

@@ -1,16 +1,17 @@
 import { useQuery } from "@tanstack/react-query";
-import { type ActiveDataset, openActive } from "./library.ts";
+import { openActive, openActiveOutline } from "./library.ts";
 
-/** One key for whichever set is in use, so that the columns of only one are ever in memory. */
-export const activeQuery = {
-  queryKey: ["active-dataset"],
-  queryFn: openActive,
-  gcTime: Number.POSITIVE_INFINITY,
-};
+export const ACTIVE_KEY = ["active-dataset"];
 
-const datasetOf = ({ dataset }: ActiveDataset) => dataset;
+/** Long enough to get from one page to the next. After that, a large set's memory is better given back. */
+const KEEP_UNUSED_MS = 1000;
 
 /** The data set that labs and experiments run on: the sample, until another is chosen. */
 export function useActiveDataset() {
-  return useQuery({ ...activeQuery, select: datasetOf });
+  return useQuery({ queryKey: [...ACTIVE_KEY, "whole"], queryFn: openActive, gcTime: KEEP_UNUSED_MS });
+}
+
+/** The same, for a page that only hands the ratings on to a worker, and so need not hold them itself. */
+export function useActiveOutline() {
+  return useQuery({ queryKey: [...ACTIVE_KEY, "outline"], queryFn: openActiveOutline });
 }

@@ -1,6 +1,6 @@
 import { type QueryClient, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { activeId, choose, listEntries } from "./library.ts";
-import { activeQuery } from "./use-active-dataset.ts";
+import { ACTIVE_KEY } from "./use-active-dataset.ts";
 
 const libraryQuery = {
   queryKey: ["datasets"],
@@ -12,8 +12,7 @@ export const refreshLibrary = (queries: QueryClient) =>
   queries.invalidateQueries({ queryKey: libraryQuery.queryKey });
 
 /** Has the pages that use the active set drop it and fetch it again. */
-export const reloadActive = (queries: QueryClient) =>
-  void queries.resetQueries({ queryKey: activeQuery.queryKey });
+export const reloadActive = (queries: QueryClient) => void queries.resetQueries({ queryKey: ACTIVE_KEY });
 
 /** The loaded data sets, and which is in use. */
 export const useLibrary = () => useQuery(libraryQuery);
