@@ -1,9 +1,9 @@
 import { useEffect, useEffectEvent } from "react";
-import type { Dataset } from "../../data/dataset.ts";
 import type { Experiment } from "../../models/experiment/experiment.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
 import { DatasetPicker } from "../data/dataset-picker.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import "./experiment.css";
 import { Exports } from "./exports.tsx";
 import { Findings } from "./findings.tsx";
@@ -28,7 +28,7 @@ export default function ExperimentPage() {
   );
 }
 
-function Workbench({ dataset }: { readonly dataset: Dataset }) {
+function Workbench({ dataset }: { readonly dataset: ActiveOutline }) {
   const address = useAddress(dataset.feedback);
   const { experiment } = address;
   const runs = useRuns();

@@ -1,5 +1,4 @@
 import { Link } from "wouter";
-import type { Dataset } from "../../data/dataset.ts";
 import { MODELS } from "../../models/experiment/catalogue.ts";
 import { isRanking, measureName } from "../../models/experiment/measures.ts";
 import { bestOutcome, estimate, outcomesOf } from "../../models/experiment/summary.ts";
@@ -11,6 +10,7 @@ import {
   variedParameters,
 } from "../../models/experiment/wording.ts";
 import { Notice } from "../controls/notice.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import { modelAddress } from "../inside/model-address.ts";
 import { Extend } from "./extend.tsx";
 import type { SweepProps } from "./run-bar.tsx";
@@ -18,7 +18,7 @@ import type { SweepProps } from "./run-bar.tsx";
 const REPEATS = 5;
 
 /** What the results do and do not show, each with the next step that would settle it. */
-export function Findings({ sweep, onStart, dataset }: SweepProps & { readonly dataset: Dataset }) {
+export function Findings({ sweep, onStart, dataset }: SweepProps & { readonly dataset: ActiveOutline }) {
   const { run } = sweep;
   const { experiment } = run;
   const { measure, splitBy } = experiment;

@@ -1,18 +1,18 @@
 import { Tabs } from "radix-ui";
 import { useEffect } from "react";
-import type { Dataset } from "../../data/dataset.ts";
 import { measureName } from "../../models/experiment/measures.ts";
 import type { Run } from "../../models/experiment/run.ts";
 import { outcomesTable } from "../../models/experiment/table.ts";
 import { describeColdStart } from "../../models/experiment/wording.ts";
 import { DataTable } from "../controls/data-table.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import { HeatMapView } from "./heat-map-view.tsx";
 import { IterationView } from "./iteration-view.tsx";
 import { ParameterView } from "./parameter-view.tsx";
 import type { SweepProps } from "./run-bar.tsx";
 
 interface ResultViewsProps extends SweepProps {
-  readonly dataset: Dataset;
+  readonly dataset: ActiveOutline;
   readonly overlays: readonly Run[];
 }
 

@@ -1,9 +1,9 @@
-import type { Dataset } from "../../data/dataset.ts";
 import { MODEL_NAMES, MODELS, type ModelName } from "../../models/experiment/catalogue.ts";
 import { type Experiment, type ExperimentKey, SPLIT_METHODS } from "../../models/experiment/experiment.ts";
 import { isRanking, MEASURES, measureName, RANKING_MEASURES } from "../../models/experiment/measures.ts";
 import { usedParameters } from "../../models/experiment/wording.ts";
 import { Choice } from "../data/choice.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import type { Draft } from "./use-draft.ts";
 
 const SPLIT_LABELS = {
@@ -15,7 +15,7 @@ const SPLIT_LABELS = {
 };
 
 interface SettingsFormProps {
-  readonly dataset: Dataset;
+  readonly dataset: ActiveOutline;
   readonly experiment: Experiment;
   readonly draft: Draft;
   readonly disabled: boolean;
@@ -25,7 +25,7 @@ export function SettingsForm({ dataset, experiment, draft, disabled }: SettingsF
   const { splitBy, measure, k } = experiment;
   const chosen = MODEL_NAMES.filter((name) => draft.textOf("model").split(",").includes(name));
   const ranksOnly = chosen.some((name) => MODELS[name].ranksOnly);
-  const possible = { time: dataset.ratings.timestamps !== undefined, ready: dataset.readyTestStart !== null };
+  const possible = { time: dataset.summary.timeline !== null, ready: dataset.readyTestStart !== null };
   const methods = SPLIT_METHODS.filter(
     (method) => method === splitBy || (method !== "time" && method !== "ready") || possible[method],
   );

@@ -1,7 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Link, useLocation } from "wouter";
-import type { Dataset } from "../../data/dataset.ts";
 import { toFlags } from "../../models/experiment/as-text.ts";
 import { forSpark } from "../../models/experiment/spark/for-spark.ts";
 import { needsTidyRatings, TIDY_RATINGS } from "../../models/experiment/spark/job-files.ts";
@@ -11,6 +10,7 @@ import { download } from "../controls/download.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
 import { Choice } from "../data/choice.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import "./experiment.css";
 import { OpenResults } from "./open-results.tsx";
 import { addressOf, useAddress } from "./use-address.ts";
@@ -28,7 +28,7 @@ export default function SparkPage() {
   );
 }
 
-function Steps({ dataset }: { readonly dataset: Dataset }) {
+function Steps({ dataset }: { readonly dataset: ActiveOutline }) {
   const { experiment, fault } = useAddress(dataset.feedback);
   const [, navigate] = useLocation();
   const runs = useRuns();

@@ -1,20 +1,20 @@
 import { useMutation } from "@tanstack/react-query";
 import { proxy } from "comlink";
 import { useEffect, useMemo, useState } from "react";
-import type { Dataset } from "../../data/dataset.ts";
 import type { Experiment } from "../../models/experiment/experiment.ts";
 import { takeStock } from "../../models/experiment/plan.ts";
 import type { Point } from "../../models/experiment/run.ts";
 import { runOf } from "../../models/experiment/run-of.ts";
 import { connectSweeper } from "../../workers/experiment/connect.ts";
 import { sharedPool } from "../app/shared-pool.ts";
+import type { ActiveOutline } from "../data/library.ts";
 import type { Runs } from "./use-runs.ts";
 
 /** Points that come quicker than this are drawn together, so that drawing does not slow the fitting. */
 const REDRAW_MS = 250;
 
 /** The worker for a data set, started again whenever it is wanted after being stopped. */
-function sweeperFor(dataset: Dataset) {
+function sweeperFor(dataset: ActiveOutline) {
   let connection: ReturnType<typeof connectSweeper> | undefined;
   return {
     connected() {
@@ -28,7 +28,7 @@ function sweeperFor(dataset: Dataset) {
 export type Sweeper = ReturnType<typeof sweeperFor>;
 
 /** What is known of the experiment on this data, from any saved run, and the means to compute the rest. */
-export function useSweep(dataset: Dataset, experiment: Experiment, { saved, save }: Runs) {
+export function useSweep(dataset: ActiveOutline, experiment: Experiment, { saved, save }: Runs) {
   const [progress, setProgress] = useState({ fraction: 0, seconds: 0 });
   const sweeper = useMemo(() => sweeperFor(dataset), [dataset]);
   useEffect(() => {

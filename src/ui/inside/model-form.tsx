@@ -1,6 +1,5 @@
 import { useState } from "react";
 import { useLocation } from "wouter";
-import type { Dataset } from "../../data/dataset.ts";
 import { messageOf } from "../../data/user-error.ts";
 import { counted } from "../../data/wording.ts";
 import { MODEL_NAMES, MODELS } from "../../models/experiment/catalogue.ts";
@@ -8,11 +7,18 @@ import { DEFAULTS } from "../../models/experiment/experiment.ts";
 import { describeSetting } from "../../models/experiment/wording.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Choice } from "../data/choice.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import { type ModelChoice, modelAddress, readModelAddress } from "./model-address.ts";
 
 const ALS_MODELS = MODEL_NAMES.filter((name) => MODELS[name].spec.kind === "als");
 
-export function ModelForm({ choice, dataset }: { readonly choice: ModelChoice; readonly dataset: Dataset }) {
+export function ModelForm({
+  choice,
+  dataset,
+}: {
+  readonly choice: ModelChoice;
+  readonly dataset: ActiveOutline;
+}) {
   const [, navigate] = useLocation();
   const [model, setModel] = useState(choice.model);
   const [fault, setFault] = useState("");
@@ -32,7 +38,7 @@ export function ModelForm({ choice, dataset }: { readonly choice: ModelChoice; r
   return (
     <details className="settings">
       <summary>
-        {describeSetting(choice)}, fitted on all {counted(dataset.ratings.values.length, "rating")}
+        {describeSetting(choice)}, fitted on all {counted(dataset.summary.ratings, "rating")}
       </summary>
       <form
         className="row fields"

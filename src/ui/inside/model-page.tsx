@@ -1,6 +1,5 @@
 import { Tabs } from "radix-ui";
 import { useState } from "react";
-import type { Dataset } from "../../data/dataset.ts";
 import { messageOf } from "../../data/user-error.ts";
 import type { Film } from "../../models/experiment/inside/films.ts";
 import { specOf } from "../../models/experiment/plan.ts";
@@ -11,6 +10,7 @@ import { Page } from "../controls/page.tsx";
 import { ProgressBar } from "../controls/progress-bar.tsx";
 import { Choice } from "../data/choice.tsx";
 import { DatasetPicker } from "../data/dataset-picker.tsx";
+import type { ActiveOutline } from "../data/library.ts";
 import "../experiment/experiment.css";
 import { WithDataset } from "../experiment/with-dataset.tsx";
 import { FilmView } from "./film-view.tsx";
@@ -44,7 +44,7 @@ interface Focus {
   readonly minRatings?: number;
 }
 
-function Chooser({ dataset }: { readonly dataset: Dataset }) {
+function Chooser({ dataset }: { readonly dataset: ActiveOutline }) {
   const search = useHashSearch();
   const [focus, setFocus] = useState<Focus>({ tab: "user", own: [], count: 10 });
   const [attempt, setAttempt] = useState(0);
@@ -75,7 +75,7 @@ function Chooser({ dataset }: { readonly dataset: Dataset }) {
 }
 
 interface InsideProps {
-  readonly dataset: Dataset;
+  readonly dataset: ActiveOutline;
   readonly spec: ModelSpec;
   readonly focus: Focus;
   readonly onFocus: (changes: Partial<Focus>) => void;

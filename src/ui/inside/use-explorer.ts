@@ -1,7 +1,6 @@
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { proxy, type Remote } from "comlink";
 import { createContext, use, useEffect, useId, useState } from "react";
-import type { Dataset } from "../../data/dataset.ts";
 import type { Progress } from "../../models/compute.ts";
 import type { ListOptions } from "../../models/experiment/inside/explorer.ts";
 import type { Overview } from "../../models/experiment/inside/overview.ts";
@@ -9,6 +8,7 @@ import type { ModelSpec } from "../../models/spec.ts";
 import { type Connection, connectExplorer } from "../../workers/experiment/connect.ts";
 import type { InsideApi } from "../../workers/experiment/inside.worker.ts";
 import { sharedPool } from "../app/shared-pool.ts";
+import type { ActiveOutline } from "../data/library.ts";
 
 /** A fitted model, in a worker that answers questions about it. */
 export interface OpenModel extends Overview {
@@ -19,7 +19,7 @@ export interface OpenModel extends Overview {
 }
 
 /** Fits a model in a worker that lasts as long as the component. Another model needs another component. */
-export function useFit(dataset: Dataset, spec: ModelSpec) {
+export function useFit(dataset: ActiveOutline, spec: ModelSpec) {
   const key = useId();
   const [connection, setConnection] = useState<Connection<InsideApi>>();
   const [progress, setProgress] = useState<Progress>();

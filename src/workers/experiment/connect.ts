@@ -1,6 +1,7 @@
 import { type Remote, transfer, wrap } from "comlink";
 import type { Dataset } from "../../data/dataset.ts";
 import { UserError } from "../../data/user-error.ts";
+import { moved } from "../pool/buffers.ts";
 import { cancellation, unlessAborted } from "../pool/duplex.ts";
 import type { Pool } from "../pool/pool.ts";
 import { exposeSession } from "../pool/port.ts";
@@ -8,6 +9,11 @@ import type { InsideApi } from "./inside.worker.ts";
 import type { SweepApi } from "./sweep.worker.ts";
 
 export type WorkerData = Pick<Dataset, "ratings" | "movies" | "partitionStarts" | "readyTestStart">;
+
+/** The columns are fetched for each worker and moved to it, so that the page keeps no copy of its own. */
+interface DataSource extends Omit<WorkerData, "ratings"> {
+  openRatings(): Promise<WorkerData["ratings"]>;
+}
 
 /** A worker that holds a data set, and has the pool do its fitting. */
 export interface Connection<Api> {
@@ -21,7 +27,11 @@ interface Opens {
   open(data: WorkerData, poolPort: MessagePort): void;
 }
 
-function connect<Api extends Opens>(worker: Worker, data: WorkerData, pool: Promise<Pool>): Connection<Api> {
+function connect<Api extends Opens>(
+  worker: Worker,
+  { openRatings, ...data }: DataSource,
+  pool: Promise<Pool>,
+): Connection<Api> {
   const api = wrap<Api>(worker) as Remote<Api> & Remote<Opens>;
   const ending = new AbortController();
   const { port1, port2 } = new MessageChannel();
@@ -30,7 +40,10 @@ function connect<Api extends Opens>(worker: Worker, data: WorkerData, pool: Prom
     exposeSession(session, port1);
     return session;
   });
-  const opened = Promise.all([api.open(data, transfer(port2, [port2])), session]);
+  const handed = openRatings().then((ratings) =>
+    api.open(moved({ ...data, ratings }), transfer(port2, [port2])),
+  );
+  const opened = Promise.all([handed, session]);
   function end(reason: unknown): void {
     ending.abort(reason);
     worker.terminate();
@@ -54,17 +67,17 @@ function connect<Api extends Opens>(worker: Worker, data: WorkerData, pool: Prom
 }
 
 export function connectSweeper(
-  { ratings, partitionStarts, readyTestStart }: Dataset,
+  { openRatings, partitionStarts, readyTestStart }: DataSource,
   pool: Promise<Pool>,
 ): Connection<SweepApi> {
   const worker = new Worker(new URL("./sweep.worker.ts", import.meta.url), { type: "module" });
-  return connect(worker, { ratings, partitionStarts, readyTestStart, movies: [] }, pool);
+  return connect(worker, { openRatings, partitionStarts, readyTestStart, movies: [] }, pool);
 }
 
 export function connectExplorer(
-  { ratings, partitionStarts, readyTestStart, movies }: Dataset,
+  { openRatings, partitionStarts, readyTestStart, movies }: DataSource,
   pool: Promise<Pool>,
 ): Connection<InsideApi> {
   const worker = new Worker(new URL("./inside.worker.ts", import.meta.url), { type: "module" });
-  return connect(worker, { ratings, partitionStarts, readyTestStart, movies }, pool);
+  return connect(worker, { openRatings, partitionStarts, readyTestStart, movies }, pool);
 }
