@@ -10,11 +10,14 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { zipSync } from "fflate";
-import { afterEach, beforeEach, describe, expect, it } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 import { loadData } from "../load-data.ts";
 import { newLab } from "../new/new-lab.ts";
 import { type BuildOptions, buildSite } from "./build-site.ts";
 import { filesUnder } from "./site-folder.ts";
+
+// Parsing the real ones for every build is slow. The browser test builds a site with them.
+vi.mock("../../labs/built-in.ts", () => ({ builtInLabs: () => [] }));
 
 let root: string;
 const at = (path: string) => join(root, path);

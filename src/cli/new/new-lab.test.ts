@@ -44,7 +44,9 @@ it.each([
 });
 
 it("copies a built-in lab under its own id, so that answers to it can be marked", async () => {
-  expect(parseLab(await written("mine.md", "first-recommenders")).id).toBe("first-recommenders");
+  expect(await written("mine.md", "first-recommenders")).toBe(
+    readFileSync("src/labs/1-first-recommenders.md", "utf8"),
+  );
   await expect(written("other.md", "none")).rejects.toThrow("none is not a built-in lab (first-recommenders");
 });
 

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname, parse } from "node:path";
 import { UserError } from "../../data/user-error.ts";
-import { parseLab } from "../../notebook/format/parse-lab.ts";
+import { readFrontMatter } from "../../notebook/format/front-matter.ts";
 import starter from "./starter.md?raw";
 
 const BUILT_IN = import.meta.glob<string>("../../labs/*.md", {
@@ -22,7 +22,9 @@ function idFrom(name: string): string {
 }
 
 function builtInText(id: string): string {
-  const texts = new Map(Object.values(BUILT_IN).map((text) => [parseLab(text).id, text]));
+  const texts = new Map(
+    Object.values(BUILT_IN).map((text) => [readFrontMatter(text.replaceAll("\r", "")).settings.id, text]),
+  );
   const text = texts.get(id);
   if (!text) throw new UserError(`${id} is not a built-in lab (${[...texts.keys()].join(", ")}).`);
   return text;

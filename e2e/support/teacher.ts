@@ -1,0 +1,41 @@
+import { execFile } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { promisify } from "node:util";
+import { expect, type Locator, type Page } from "@playwright/test";
+import Papa from "papaparse";
+import { type HandIn, writeHandIn } from "../../src/notebook/marking/hand-in.ts";
+import { textFile } from "./upload.ts";
+
+/** Runs the built command. It rejects if the command fails. */
+export const factorlab = (...words: string[]) =>
+  promisify(execFile)(process.execPath, ["dist/node/factorlab.js", ...words]);
+
+export const handInFile = (handIn: HandIn) => textFile(`${handIn.name}.json`, writeHandIn(handIn));
+
+/** Presses a button, and gives the text of the file that it downloads. */
+export async function downloadedBy(button: Locator): Promise<string> {
+  const [download] = await Promise.all([button.page().waitForEvent("download"), button.click()]);
+  return readFileSync(await download.path(), "utf8").replace(/^\uFEFF/, "");
+}
+
+/** Marks what the marking page has been given, and gives the rows of its CSV. */
+export async function markAll(page: Page, timeout = 150_000): Promise<Record<string, string>[]> {
+  await page.getByRole("button", { name: /^Mark \d/ }).click();
+  const save = page.getByRole("button", { name: "Download the marks as CSV" });
+  await expect(save).toBeVisible({ timeout });
+  return Papa.parse<Record<string, string>>(await downloadedBy(save), { header: true, skipEmptyLines: true })
+    .data;
+}
+
+/** Drops a file on an element, as from the desktop. */
+export async function dropOn(target: Locator, name: string, text: string): Promise<void> {
+  const dataTransfer = await target.page().evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await target.dispatchEvent("drop", { dataTransfer });
+}
