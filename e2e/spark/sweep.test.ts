@@ -106,7 +106,7 @@ test("the page's download runs as it stands, with folds and validation", async (
   const env = {
     ...process.env,
     SLURM_CPUS_PER_TASK: "2",
-    SPARK_SUBMIT_OPTS: `${QUICK_JVM} -Dspark.ui.enabled=false`,
+    SPARK_SUBMIT_OPTS: QUICK_JVM,
   };
   const { status, stdout, stderr } = spawnSync("bash", ["sweep.sbatch"], {
     cwd: folder,

@@ -50,7 +50,7 @@ test("the choice follows validation, even against the test, and waits for every 
     ...pointsOf(15, [0.96], "validation"),
   ];
   expect(describeChoice({ experiment, points: [...tested, ...validated] })).toBe(
-    "Chosen on validation data: ALS, rank 10, with validation RMSE 0.9500. Refitted on all the training data, its test RMSE is 0.9000.",
+    "Chosen on validation data: ALS, rank 10, with validation RMSE 0.9500. Refitted on all the training data, the choice has test RMSE 0.9000.",
   );
   expect(describeChoice({ experiment, points: [...tested, ...validated.slice(1)] })).toBe("");
 });

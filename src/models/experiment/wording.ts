@@ -44,7 +44,12 @@ export function describeExperiment(experiment: Experiment): string {
   const swept = experiment.model.filter((name) => MODELS[name].parameters.length > 0);
   const models = (swept.length > 0 ? swept : experiment.model).map((name) => MODELS[name].label);
   const lists = usedParameters(experiment).map((name) => `${name} ${experiment[name].join(", ")}`);
-  return [inWords(models), ...lists, describeSplit(experiment)].join(" · ");
+  return [
+    inWords(models),
+    ...lists,
+    describeSplit(experiment),
+    ...(experiment.choose ? ["validated"] : []),
+  ].join(" · ");
 }
 
 export function formatEstimate({ mean, deviation }: Estimate, digits = 4): string {
@@ -100,10 +105,10 @@ export function describeChoice(results: Results): string {
     ),
   );
   const measure = measureName(experiment);
-  return `Chosen on validation data: ${names.join("; ")}, with validation ${measure} ${validation}. Refitted on all the training data, its test ${measure} is ${test}.`;
+  return `Chosen on validation data: ${names.join(" and ")}, with validation ${measure} ${validation}. Refitted on all the training data, the choice has test ${measure} ${test}.`;
 }
 
-const MOST_NAMED = 4;
+const MOST_NAMED = 3;
 
 /** Which settings the repeats cannot tell from the best. Empty without repeats to go on. */
 export function describeNoise(results: Results): string {
@@ -117,7 +122,7 @@ export function describeNoise(results: Results): string {
   if (close.length === 0) return `${opening}, and its lead over every other is larger than the noise.`;
   const names =
     close.length > MOST_NAMED
-      ? `${close.length} other settings`
-      : close.map(({ setting }) => nameOf(setting)).join("; ");
+      ? `${close.length} of the ${outcomes.length - 1} others`
+      : close.map(({ setting }) => nameOf(setting)).join(" and ");
   return `${opening}, but its lead is within the noise against ${names}.`;
 }

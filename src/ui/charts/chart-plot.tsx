@@ -80,7 +80,12 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
           strokeDasharray={levelDash(index)}
           label={
             isClear(y)
-              ? { value: `${name} ${y.toPrecision(4)}`, position: "insideBottomRight", ...TICK }
+              ? {
+                  value: `${name} ${y.toPrecision(4)}`,
+                  position: "insideBottomRight",
+                  className: "level-name",
+                  ...TICK,
+                }
               : undefined
           }
         />

@@ -12,6 +12,7 @@ const PAINT = [
   "stroke-dasharray",
   "opacity",
   "paint-order",
+  "display",
 ];
 const TYPE = ["font-family", "font-size", "font-weight", "text-anchor"];
 

@@ -72,7 +72,12 @@ export function Findings({ sweep, onStart, dataset }: SweepProps & { readonly da
             <section aria-label="Choice">
               <h2>Which setting is best?</h2>
               {experiment.choose ? (
-                <p>{describeChoice(run) || waiting}</p>
+                <>
+                  <p>{describeChoice(run) || waiting}</p>
+                  <p className="muted small">
+                    Validation fits see a fifth fewer ratings, so they usually score worse.
+                  </p>
+                </>
               ) : (
                 <>
                   <p>

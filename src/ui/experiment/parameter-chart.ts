@@ -1,6 +1,7 @@
 import type { Parameter } from "../../models/experiment/catalogue.ts";
 import type { Experiment } from "../../models/experiment/experiment.ts";
 import { isRanking, measureName, trainingFigure } from "../../models/experiment/measures.ts";
+import { trialsOf } from "../../models/experiment/plan.ts";
 import type { Run } from "../../models/experiment/run.ts";
 import { estimate, type Figure, type Outcome, outcomesOf } from "../../models/experiment/summary.ts";
 import { describeSetting, variedParameters } from "../../models/experiment/wording.ts";
@@ -13,8 +14,20 @@ export const PARAMETER_TITLES: Record<Parameter, string> = {
   alpha: "alpha (confidence for each unit of feedback)",
 };
 
-/** Past this many curves, printed values would collide. */
-const MOST_LABELLED_CURVES = 1;
+/** Values are printed only where they cannot run into error bars, other curves or each other. */
+function hasRoomForValues(
+  { experiment }: Run,
+  x: Parameter,
+  curves: number,
+  scale: Chart["xScale"],
+): boolean {
+  const places = experiment[x]
+    .map((value) => (scale === "log" ? Math.log(value) : value))
+    .sort((a, b) => a - b);
+  const span = places[places.length - 1] - places[0];
+  const spaced = places.every((place, i) => i === 0 || place - places[i - 1] >= span / 14);
+  return curves === 1 && spaced && trialsOf(experiment).length === 1;
+}
 
 export function measureTitle(experiment: Experiment): string {
   return `${measureName(experiment)} (${isRanking(experiment.measure) ? "higher is better" : "rating points"})`;
@@ -82,6 +95,8 @@ export function parameterChart(
   const title = `${measureName(experiment)} ${x ? `against ${x}` : "by model"} on ${data.name}`;
   if (!x) return { title, yLabel: measureTitle(experiment), ...barChart(run, overlays) };
 
+  const [least, most] = [Math.min(...experiment[x]), Math.max(...experiment[x])];
+  const xScale = (x === "regParam" || x === "alpha") && least > 0 && most >= 20 * least ? "log" : "linear";
   const along = (outcomes: Outcome[], figure: Figure) =>
     outcomes.map((outcome) => pointOf(outcome.setting[x] ?? 0, outcome, figure));
   const curves = hasOwn ? [...groupOutcomes(run, [x])] : [];
@@ -93,7 +108,7 @@ export function parameterChart(
       name: `${name}: test`,
       points: along(outcomes, measure),
       colour,
-      labelled: curves.length <= MOST_LABELLED_CURVES,
+      labelled: hasRoomForValues(run, x, curves.length, xScale),
     },
     ...(onTraining
       ? [{ name: `${name}: training`, points: along(outcomes, onTraining), colour, dashed: true }]
@@ -120,7 +135,7 @@ export function parameterChart(
         points: along(outcomes, measure),
         colour: colours++,
         ringed: hasOwn,
-        labelled: !hasOwn && overlays.length === 1 && all.length <= MOST_LABELLED_CURVES,
+        labelled: !hasOwn && overlays.length === 1 && hasRoomForValues(overlay, x, all.length, xScale),
       };
     }),
   );
@@ -130,14 +145,13 @@ export function parameterChart(
       name: describeSetting(setting, variedParameters(experiment)),
       y: estimate(points, measure).mean,
     }));
-  const wide =
-    x !== "rank" && x !== "iterations" && Math.max(...experiment[x]) >= 20 * Math.min(...experiment[x]);
+
   return {
     kind: "line",
     title,
     xLabel: PARAMETER_TITLES[x],
     yLabel: measureTitle(experiment),
-    xScale: wide ? "log" : "linear",
+    xScale,
     series: [...own, ...laidOver],
     levels,
   };

@@ -86,8 +86,9 @@ function Steps({ dataset }: { readonly dataset: ActiveOutline }) {
           <p>
             Unzip it where there is Java 17 and PySpark 4 (<code>pip install pyspark numpy</code>). Without
             Slurm, write <code>bash</code> for <code>sbatch</code>.
+            {!tidy && ` PATH is where Spark finds ${data?.text.path ?? "the ratings"}, unzipped.`}
           </p>
-          <pre>{`sbatch sweep.sbatch${tidy ? "" : ` /path/to/${data?.text.path ?? "ratings.csv"}`}`}</pre>
+          <pre>{tidy ? "sbatch sweep.sbatch" : "sbatch sweep.sbatch PATH"}</pre>
           <p>Or, where Factorlab is installed:</p>
           <pre>
             {[

@@ -113,16 +113,14 @@ def read_ratings(spark: SparkSession, flags: argparse.Namespace) -> DataFrame:
     say(f"Reading {path}: {'a' if header else 'no'} header, {found}.")
     schema = ", ".join(f"c{i} string" for i in range(len(names)))
     cells = {role: F.lit("1") if i is None else F.trim(f"c{i}") for role, i in places.items()}
-    rows = (
-        spark.read.csv(path, schema, sep=separator, header=header, escape='"')
-        .select(
-            *(cells[role].alias(role) for role in ("user", "item")),
-            *(cells[role].try_cast("double").alias(role) for role in ("rating", "time")),
-        )
-        .cache()
+    rows = spark.read.csv(path, schema, sep=separator, header=header, escape='"').select(
+        *(cells[role].alias(role) for role in ("user", "item")),
+        *(cells[role].try_cast("double").alias(role) for role in ("rating", "time")),
     )
+    total = rows.cache().count()
     readable = rows.dropna(subset=["user", "item", "rating"])
-    total, kept, pairs = rows.count(), readable.count(), readable.select("user", "item").distinct().count()
+    survey = readable.agg(F.count("*"), F.count_distinct("user", "item"), id_type("user"), id_type("item"))
+    kept, pairs, user_type, item_type = survey.collect()[0]
     if kept <= total / 2:
         raise ValueError(f"Only {kept} of the {total} rows of {path} have a user, an item and a rating.")
     if pairs < total:
@@ -130,7 +128,7 @@ def read_ratings(spark: SparkSession, flags: argparse.Namespace) -> DataFrame:
     if pairs < kept:
         counts = places["rating"] is not None and re.search(COUNTS, names[places["rating"]].lower())
         readable = merge_repeats(readable, flags.duplicates or ("sum" if counts else "latest"))
-    return readable.select(typed_id(readable, "user"), typed_id(readable, "item"), "rating")
+    return readable.select(F.col("user").cast(user_type), F.col("item").cast(item_type), "rating")
 
 
 def merge_repeats(rows: DataFrame, rule: str) -> DataFrame:
@@ -144,12 +142,10 @@ def merge_repeats(rows: DataFrame, rule: str) -> DataFrame:
     return latest.repartition(rows.rdd.getNumPartitions(), "part").sortWithinPartitions("row").cache()
 
 
-def typed_id(rows: DataFrame, name: str) -> Column:
+def id_type(name: str) -> Column:
     """Numbers if that loses nothing, since the split sorts numbers and text differently."""
-    for kind in ("int", "long"):
-        if rows.where(~F.col(name).try_cast(kind).cast("string").eqNullSafe(F.col(name))).isEmpty():
-            return F.col(name).cast(kind).alias(name)
-    return F.col(name)
+    fits = [F.every(F.col(name).try_cast(kind).cast("string").eqNullSafe(F.col(name))) for kind in ("int", "long")]
+    return F.when(fits[0], "int").when(fits[1], "long").otherwise("string")
 
 
 def with_int_ids(training: DataFrame, held_out: DataFrame) -> tuple[DataFrame, DataFrame]:
