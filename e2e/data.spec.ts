@@ -1,8 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Locator, type Page, test } from "@playwright/test";
 import { gzipSync, strToU8 } from "fflate";
 import { noRealData, realData } from "../src/data/testing/real-data.ts";
 import { workbookOf } from "../src/data/testing/workbook-of.ts";
+import { expectAccessible } from "./support/accessibility.ts";
 import { chartNumbers } from "./support/lab.ts";
 import { chooseFiles, confirmUpload, textFile, upload } from "./support/upload.ts";
 
@@ -166,7 +166,7 @@ test("the course's own data set opens in one click", async ({ page }) => {
 test("the pages are accessible and fit a phone", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   const check = async () => {
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+    await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
   };
   await expect(fact(await chooseFiles(page, CLASS), "Users")).toHaveText("2");
@@ -175,4 +175,15 @@ test("the pages are accessible and fit a phone", async ({ page }) => {
   await expect(page.getByText("Synthetic", { exact: true })).toBeVisible();
   await expect(page.getByRole("figure")).toHaveCount(4);
   await check();
+});
+
+test("a stored set's times reach a split by time", async ({ page }) => {
+  const lines = Array.from(
+    { length: 2000 },
+    (_, row) => `${row % 47},${row % 53},${1 + (row % 5)},${1.6e9 + row}`,
+  );
+  await upload(page, textFile("timed.csv", lines.join("\n")));
+  await page.goto("./#/experiment?model=als&rank=2&splitBy=time&start");
+  await expect(page.getByText("1 of 1 fit done.")).toBeVisible();
+  await expect(page.getByText(/by time/).first()).toBeVisible();
 });

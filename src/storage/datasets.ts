@@ -74,7 +74,7 @@ export function saveOutline(id: string, outline: DatasetOutline): Promise<void> 
   });
 }
 
-export function loadDataset(id: string): Promise<Dataset | undefined> {
+export function loadDataset(id: string, { withTimes = true } = {}): Promise<Dataset | undefined> {
   return withDatabase(async (database) => {
     const transaction = database.transaction(STORES);
     const outline = await transaction.objectStore("outlines").get(id);
@@ -82,6 +82,7 @@ export function loadDataset(id: string): Promise<Dataset | undefined> {
     const { summary, ...dataset } = outline;
 
     const load = async (name: ColumnName) => {
+      if (name === "timestamps" && !withTimes) return undefined;
       let column: Column | undefined;
       let filled = 0;
       for await (const { key, value } of transaction.objectStore("columns").iterate(startingWith(id, name))) {
@@ -96,7 +97,7 @@ export function loadDataset(id: string): Promise<Dataset | undefined> {
     const hasTimes = timestamps instanceof Uint32Array || timestamps instanceof Float64Array;
     if (
       !(users instanceof Int32Array && items instanceof Int32Array && hasValues) ||
-      hasTimes !== Boolean(summary.timeline)
+      hasTimes !== (withTimes && summary.timeline !== null)
     ) {
       throw new UserError(
         `The stored copy of ${dataset.name} is damaged; delete it and load the file again.`,

@@ -1,8 +1,10 @@
+import type { Ratings } from "../../data/ratings.ts";
 import { UserError } from "../../data/user-error.ts";
 import type { Compute } from "../compute.ts";
 import { scoreRatings } from "../metrics/regression.ts";
 import { scoreLists } from "../metrics/score-lists.ts";
 import type { Model } from "../model.ts";
+import type { Recommender } from "../recommender.ts";
 import { recommenderOf } from "../recommenders.ts";
 import { MODELS } from "./catalogue.ts";
 import type { Parts } from "./divide.ts";
@@ -38,8 +40,27 @@ export async function score(
   const ranking = isRanking(experiment.measure) && (await scoreRanking(model, parts, experiment, compute));
   if (MODELS[task.model].ranksOnly) return { ...ranking, ...rows };
   // Only a fitted factorisation has a training error worth the time: it shows overfitting.
-  const seen = "rank" in model && scoreRatings(recommender, training);
+  const seen = "rank" in model && trainingError(recommender, training);
   return { rmse, mae, ...(seen && { trainingRmse: seen.rmse, trainingMae: seen.mae }), ...ranking, ...rows };
+}
+
+const BLOCK_ROWS = 2 ** 21;
+
+/** Scored a block at a time, because predictions for all the training rows at once would set the peak of memory. */
+function trainingError(recommender: Recommender, { userIds, itemIds, users, items, values }: Ratings) {
+  let [squared, absolute] = [0, 0];
+  for (let from = 0; from < values.length; from += BLOCK_ROWS) {
+    const to = from + BLOCK_ROWS;
+    const block = {
+      users: users.subarray(from, to),
+      items: items.subarray(from, to),
+      values: values.subarray(from, to),
+    };
+    const { mse, mae, scored } = scoreRatings(recommender, { userIds, itemIds, ...block });
+    squared += mse * (scored / values.length);
+    absolute += mae * (scored / values.length);
+  }
+  return { rmse: Math.sqrt(squared), mae: absolute };
 }
 
 /** Each user's k best items among those that they did not rate in training. */

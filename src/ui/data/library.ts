@@ -23,7 +23,7 @@ export interface LibraryEntry extends DatasetEntry {
 /** A data set without its long columns. */
 export interface ActiveOutline extends DatasetOutline {
   /** A copy of the columns that is the caller's own, and so may be transferred to a worker. */
-  openRatings(): Promise<Ratings>;
+  openRatings(options?: { withTimes?: boolean }): Promise<Ratings>;
 }
 
 interface Held {
@@ -90,9 +90,9 @@ export async function openActiveOutline(): Promise<ActiveOutline> {
   const id = await activeId();
   return {
     ...found(await openOutline(id)),
-    async openRatings() {
+    async openRatings(options) {
       const kept = await held(id);
-      return kept ? structuredClone(kept.dataset.ratings) : found(await loadDataset(id)).ratings;
+      return kept ? structuredClone(kept.dataset.ratings) : found(await loadDataset(id, options)).ratings;
     },
   };
 }

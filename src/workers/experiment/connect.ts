@@ -1,4 +1,4 @@
-import { type Remote, transfer, wrap } from "comlink";
+import { proxy, type Remote, transfer, wrap } from "comlink";
 import type { Dataset } from "../../data/dataset.ts";
 import { UserError } from "../../data/user-error.ts";
 import { moved } from "../pool/buffers.ts";
@@ -12,8 +12,11 @@ export type WorkerData = Pick<Dataset, "ratings" | "movies" | "partitionStarts" 
 
 /** The columns are fetched for each worker and moved to it, so that the page keeps no copy of its own. */
 interface DataSource extends Omit<WorkerData, "ratings"> {
-  openRatings(): Promise<WorkerData["ratings"]>;
+  openRatings(options?: { withTimes?: boolean }): Promise<WorkerData["ratings"]>;
 }
+
+/** Times are a quarter of the data and only a split by time reads them, so a worker has to ask for them. */
+export type OpenTimed = () => Promise<WorkerData["ratings"]>;
 
 /** A worker that holds a data set, and has the pool do its fitting. */
 export interface Connection<Api> {
@@ -24,7 +27,7 @@ export interface Connection<Api> {
 }
 
 interface Opens {
-  open(data: WorkerData, poolPort: MessagePort): void;
+  open(data: WorkerData, poolPort: MessagePort, openTimed: OpenTimed): void;
 }
 
 function connect<Api extends Opens>(
@@ -40,8 +43,9 @@ function connect<Api extends Opens>(
     exposeSession(session, port1);
     return session;
   });
-  const handed = openRatings().then((ratings) =>
-    api.open(moved({ ...data, ratings }), transfer(port2, [port2])),
+  const openTimed = proxy(async () => moved(await openRatings()));
+  const handed = openRatings({ withTimes: false }).then((ratings) =>
+    api.open(moved({ ...data, ratings }), transfer(port2, [port2]), openTimed),
   );
   const opened = Promise.all([handed, session]);
   function end(reason: unknown): void {

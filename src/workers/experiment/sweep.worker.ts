@@ -5,7 +5,7 @@ import type { Task } from "../../models/experiment/plan.ts";
 import type { Point } from "../../models/experiment/run.ts";
 import { errorByIteration, sweep } from "../../models/experiment/sweep.ts";
 import { computeOver } from "../pool/port.ts";
-import type { WorkerData } from "./connect.ts";
+import type { OpenTimed, WorkerData } from "./connect.ts";
 import { lanesFor } from "./lanes.ts";
 
 /** Progress is passed on no oftener than the page could show it. */
@@ -13,9 +13,16 @@ const PROGRESS_MS = 200;
 
 let data: WorkerData;
 let compute: Compute;
+let openTimed: OpenTimed;
+
+async function dataFor({ splitBy }: Experiment): Promise<WorkerData> {
+  if (splitBy === "time" && !data.ratings.timestamps) data = { ...data, ratings: await openTimed() };
+  return data;
+}
 
 const api = {
-  open(given: WorkerData, poolPort: MessagePort): void {
+  open(given: WorkerData, poolPort: MessagePort, reopen: OpenTimed): void {
+    openTimed = reopen;
     data = given;
     compute = computeOver(poolPort);
   },
@@ -33,7 +40,7 @@ const api = {
       tell(fraction);
     };
     try {
-      await sweep(data, experiment, tasks, {
+      await sweep(await dataFor(experiment), experiment, tasks, {
         compute,
         lanes: lanesFor(data.ratings.values.length, navigator.hardwareConcurrency),
         onPoint,
@@ -44,7 +51,8 @@ const api = {
     }
   },
 
-  errorByIteration: (experiment: Experiment, task: Task) => errorByIteration(data, experiment, task, compute),
+  errorByIteration: async (experiment: Experiment, task: Task) =>
+    errorByIteration(await dataFor(experiment), experiment, task, compute),
 };
 
 export type SweepApi = typeof api;
