@@ -1,10 +1,11 @@
+import type { Ratings } from "../data/ratings.ts";
 import { UserError } from "../data/user-error.ts";
 import { formatNumber } from "../data/wording.ts";
 import { completeSpec } from "./complete-spec.ts";
 import type { FitRequest } from "./compute.ts";
 import { LIMITS } from "./limits.ts";
 import type { ModelSpec } from "./spec.ts";
-import type { Training } from "./training.ts";
+import type { Counted, Training } from "./training.ts";
 import { inSlices, type Work } from "./work.ts";
 
 /** What can be refused without reading the ratings. Returns the spec in its standard form. */
@@ -17,12 +18,16 @@ export function checkRequest({ spec, training }: FitRequest): ModelSpec {
 }
 
 /** Refuses a model too large for these ratings, and ratings that no model can take. */
-export async function checkTraining(spec: ModelSpec, training: Training, work: Work): Promise<void> {
+export function checkTraining(spec: ModelSpec, training: Training, work: Work): Promise<void> {
   checkSize(spec, training);
-  await inSlices(training.values.length, work, (from, to) => checkValues(training, from, to));
+  return checkValues(training, work);
 }
 
-function checkValues({ userIds, itemIds, users, items, values }: Training, from: number, to: number): void {
+export function checkValues(ratings: Ratings, work: Work): Promise<void> {
+  return inSlices(ratings.values.length, work, (from, to) => checkSlice(ratings, from, to));
+}
+
+function checkSlice({ userIds, itemIds, users, items, values }: Ratings, from: number, to: number): void {
   for (let row = from; row < to; row++) {
     if (Number.isFinite(Math.fround(values[row]))) continue;
     const pair = `user ${userIds[users[row]]} and item ${itemIds[items[row]]}`;
@@ -30,7 +35,7 @@ function checkValues({ userIds, itemIds, users, items, values }: Training, from:
   }
 }
 
-function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Training): void {
+export function checkSize(spec: ModelSpec, { userCounts, itemCounts }: Counted): void {
   const ids = userCounts.length + itemCounts.length;
   if ("rank" in spec && ids * spec.rank > LIMITS.factors) {
     throw new UserError(

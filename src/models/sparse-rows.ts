@@ -1,4 +1,4 @@
-import type { SideName, Training } from "./training.ts";
+import { type Columns, type Counted, type SideName, sidesOf } from "./training.ts";
 import { inSlices, type Work } from "./work.ts";
 
 /** Row r's entries are `starts[r]` up to `starts[r + 1]` of `columns` and `values`. */
@@ -21,33 +21,42 @@ export function startsOf(lengths: ArrayLike<number>): Int32Array {
 }
 
 /**
- * Groups the ratings by user or by item, into `parts` shares with about as many ratings each. A row keeps
- * its ratings in their given order, and a single share has every row in order.
+ * Groups ratings by user or by item, into `parts` shares with about as many ratings each. A row keeps its
+ * ratings in their given order, and a single share has every row in order.
  */
-export async function groupRatings<Values extends Float32Array | Float64Array>(
-  training: Training,
-  by: SideName,
-  parts: number,
-  ValueArray: new (length: number) => Values,
-  work: Work,
-): Promise<Share<Values>[]> {
-  const counts = by === "users" ? training.userCounts : training.itemCounts;
-  const partOf = new Int32Array(counts.length);
-  const next = new Int32Array(counts.length);
-  const shares = dealRows(counts, parts).map((rows, part) => {
-    const starts = startsOf(rows.map((row) => counts[row]));
-    rows.forEach((row, r) => {
-      partOf[row] = part;
-      next[row] = starts[r];
+export class Grouping<Values extends Float32Array | Float64Array> {
+  /** Complete once every rating has been added. */
+  readonly shares: Share<Values>[];
+  private readonly partOf: Int32Array;
+  /** Where each row's next rating goes in its share. */
+  private readonly next: Int32Array;
+
+  constructor(
+    counted: Counted,
+    private readonly by: SideName,
+    parts: number,
+    ValueArray: new (length: number) => Values,
+  ) {
+    const { counts } = sidesOf(counted)[by];
+    this.partOf = new Int32Array(counts.length);
+    this.next = new Int32Array(counts.length);
+    this.shares = dealRows(counts, parts).map((rows, part) => {
+      const starts = startsOf(rows.map((row) => counts[row]));
+      rows.forEach((row, r) => {
+        this.partOf[row] = part;
+        this.next[row] = starts[r];
+      });
+      const size = starts[rows.length];
+      return { rows, starts, columns: new Int32Array(size), values: new ValueArray(size) };
     });
-    const size = starts[rows.length];
-    return { rows, starts, columns: new Int32Array(size), values: new ValueArray(size) };
-  });
-  const columnOf = by === "users" ? training.items : training.users;
-  await inSlices(columnOf.length, work, (from, to) =>
-    scatter(shares, partOf, next, training[by], columnOf, training.values, from, to),
-  );
-  return shares;
+  }
+
+  add({ users, items, values }: Columns, work: Work): Promise<void> {
+    const [rowOf, columnOf] = this.by === "users" ? [users, items] : [items, users];
+    return inSlices(values.length, work, (from, to) =>
+      scatter(this.shares, this.partOf, this.next, rowOf, columnOf, values, from, to),
+    );
+  }
 }
 
 function scatter(

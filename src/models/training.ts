@@ -1,38 +1,74 @@
-import type { Id } from "../data/id.ts";
 import type { Pairs, Ratings } from "../data/ratings.ts";
 import { UserError } from "../data/user-error.ts";
 import type { Side } from "./model.ts";
 import { inSlices, type Work } from "./work.ts";
 
-/** Ratings whose id lists name only ids that have a row, so that positions in them are a model's positions. */
-export interface Training extends Ratings {
+/** The ids that have ratings, and how many each has. Positions in these lists are a model's positions. */
+export interface Counted extends Pick<Pairs, "userIds" | "itemIds"> {
   readonly userCounts: Int32Array;
   readonly itemCounts: Int32Array;
 }
 
+/** Some or all of the rows of ratings, without their id lists. */
+export type Columns = Pick<Ratings, "users" | "items" | "values">;
+
+export interface Training extends Counted, Columns {}
+
 export type SideName = "users" | "items";
 
-export function sidesOf(training: Training): Record<SideName, Side> {
+export function sidesOf(counted: Counted): Record<SideName, Side> {
   return {
-    users: { ids: training.userIds, counts: training.userCounts },
-    items: { ids: training.itemIds, counts: training.itemCounts },
+    users: { ids: counted.userIds, counts: counted.userCounts },
+    items: { ids: counted.itemIds, counts: counted.itemCounts },
   };
 }
 
 /** With `overwrite`, the columns are renumbered where they stand, which saves a copy. */
 export async function prepareTraining(ratings: Ratings, work: Work, overwrite = false): Promise<Training> {
   checkLengths(ratings);
-  const users = await compact(ratings.userIds, ratings.users, work, overwrite);
-  const items = await compact(ratings.itemIds, ratings.items, work, overwrite);
-  return {
-    userIds: users.ids,
-    itemIds: items.ids,
-    users: users.column,
-    items: items.column,
-    values: ratings.values,
-    userCounts: users.counts,
-    itemCounts: items.counts,
-  };
+  const census = new Census(ratings);
+  await census.add(ratings, work);
+  return { ...census.counted(), ...(await census.renumber(ratings, work, overwrite)) };
+}
+
+/** Finds which of the listed ids have ratings, from columns that may come a chunk at a time. */
+export class Census {
+  private readonly counts: Record<SideName, Int32Array>;
+  private rows = 0;
+
+  constructor(private readonly ids: Pick<Pairs, "userIds" | "itemIds">) {
+    this.counts = { users: new Int32Array(ids.userIds.length), items: new Int32Array(ids.itemIds.length) };
+  }
+
+  async add(columns: Columns, work: Work): Promise<void> {
+    this.rows += columns.users.length;
+    await inSlices(columns.users.length, work, (from, to) => {
+      tally(this.counts.users, columns.users, from, to);
+      tally(this.counts.items, columns.items, from, to);
+    });
+  }
+
+  counted(): Counted {
+    const { users, items } = this.counts;
+    if ([users, items].some((counts) => counts.reduce((total, count) => total + count, 0) !== this.rows)) {
+      throw new UserError("A rating points outside the list of ids.");
+    }
+    return {
+      userIds: this.ids.userIds.filter((_, user) => users[user] > 0),
+      itemIds: this.ids.itemIds.filter((_, item) => items[item] > 0),
+      userCounts: users.filter((count) => count > 0),
+      itemCounts: items.filter((count) => count > 0),
+    };
+  }
+
+  /** The same rows, pointing into the lists that `counted` gives. */
+  async renumber({ users, items, values }: Columns, work: Work, overwrite: boolean): Promise<Columns> {
+    return {
+      users: await compact(users, this.counts.users, work, overwrite),
+      items: await compact(items, this.counts.items, work, overwrite),
+      values,
+    };
+  }
 }
 
 export function checkLengths({ users, items, values }: Pairs & Partial<Ratings>): void {
@@ -41,23 +77,13 @@ export function checkLengths({ users, items, values }: Pairs & Partial<Ratings>)
   }
 }
 
-async function compact(ids: readonly Id[], column: Int32Array, work: Work, overwrite: boolean) {
-  const counts = new Int32Array(ids.length);
-  await inSlices(column.length, work, (from, to) => tally(counts, column, from, to));
-  if (counts.reduce((total, count) => total + count, 0) !== column.length) {
-    throw new UserError("A rating points outside the list of ids.");
-  }
-  if (!counts.includes(0)) return { ids, column, counts };
-
+async function compact(column: Int32Array, counts: Int32Array, work: Work, overwrite: boolean) {
+  if (!counts.includes(0)) return column;
   let used = 0;
   const positions = counts.map((count) => (count > 0 ? used++ : -1));
-  const renumbered = overwrite ? column : new Int32Array(column.length);
-  await inSlices(column.length, work, (from, to) => renumber(renumbered, column, positions, from, to));
-  return {
-    ids: ids.filter((_, position) => counts[position] > 0),
-    column: renumbered,
-    counts: counts.filter((count) => count > 0),
-  };
+  const result = overwrite ? column : new Int32Array(column.length);
+  await inSlices(column.length, work, (from, to) => renumber(result, column, positions, from, to));
+  return result;
 }
 
 function tally(counts: Int32Array, column: Int32Array, from: number, to: number): void {

@@ -1,9 +1,9 @@
 import { UserError } from "../../data/user-error.ts";
-import { allFinite, type FitJob, withIteration } from "../fit-job.ts";
+import { allFinite } from "../fit-job.ts";
 import type { AlsModel } from "../model.ts";
-import { groupRatings, type Share } from "../sparse-rows.ts";
+import { Grouping, type Share } from "../sparse-rows.ts";
 import type { AlsSpec } from "../spec.ts";
-import { type SideName, sidesOf, type Training } from "../training.ts";
+import { type Columns, type Counted, type SideName, sidesOf } from "../training.ts";
 import type { Work } from "../work.ts";
 import { ShareSolver } from "./share-solver.ts";
 import { startingFactors } from "./start.ts";
@@ -11,22 +11,30 @@ import { startingFactors } from "./start.ts";
 /** Solves every row of one side against the other side's factors, in this thread or across the pool. */
 export type HalfStep = (side: SideName, fixed: Float32Array) => Promise<Float32Array>;
 
-/** Alternating least squares: hold the users and solve for the items, then the other way round. */
-export async function fitAls(spec: AlsSpec, job: FitJob, halfStep: HalfStep): Promise<AlsModel> {
-  const { training, work } = job;
+/**
+ * Alternating least squares: hold the users and solve for the items, then the other way round.
+ * Only `halfStep` and `observe`, which is given the model after each iteration, see the ratings.
+ */
+export async function fitAls(
+  spec: AlsSpec,
+  counted: Counted,
+  work: Work,
+  halfStep: HalfStep,
+  observe = async (model: AlsModel) => model,
+): Promise<AlsModel> {
   let model: AlsModel = {
     kind: "als",
     spec,
-    ...sidesOf(training),
+    ...sidesOf(counted),
     rank: spec.rank,
-    userFactors: await startingFactors(training.userIds, spec, work),
-    itemFactors: new Float32Array(training.itemIds.length * spec.rank),
+    userFactors: await startingFactors(counted.userIds, spec, work),
+    itemFactors: new Float32Array(counted.itemIds.length * spec.rank),
     history: [],
   };
   for (let done = 1; done <= spec.iterations; done++) {
     const itemFactors = await halfStep("items", model.userFactors);
     const userFactors = await halfStep("users", itemFactors);
-    model = await withIteration({ ...model, userFactors, itemFactors }, job);
+    model = await observe({ ...model, userFactors, itemFactors });
     work.report({ label: `ALS rank ${spec.rank}, iteration`, done, total: spec.iterations });
   }
   if (!allFinite(model.userFactors, model.itemFactors)) {
@@ -38,10 +46,19 @@ export async function fitAls(spec: AlsSpec, job: FitJob, halfStep: HalfStep): Pr
 export type Shares = Readonly<Record<SideName, Share>>;
 
 /** The ratings by user and by item, in `parts` shares. */
-export async function shareOut(training: Training, parts: number, work: Work): Promise<Shares[]> {
-  const users = await groupRatings(training, "users", parts, Float32Array, work);
-  const items = await groupRatings(training, "items", parts, Float32Array, work);
-  return users.map((share, part) => ({ users: share, items: items[part] }));
+export async function shareOut(
+  counted: Counted,
+  chunks: Iterable<Columns> | AsyncIterable<Columns>,
+  parts: number,
+  work: Work,
+): Promise<Shares[]> {
+  const users = new Grouping(counted, "users", parts, Float32Array);
+  const items = new Grouping(counted, "items", parts, Float32Array);
+  for await (const chunk of chunks) {
+    await users.add(chunk, work);
+    await items.add(chunk, work);
+  }
+  return users.shares.map((share, part) => ({ users: share, items: items.shares[part] }));
 }
 
 /** Half-steps over the given shares' rows only. */

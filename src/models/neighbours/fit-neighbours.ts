@@ -5,7 +5,7 @@ import { globalMeanOf, meansOf } from "../baselines/means.ts";
 import type { FitJob } from "../fit-job.ts";
 import { LIMITS } from "../limits.ts";
 import type { NeighboursModel } from "../model.ts";
-import { groupRatings, type SparseRows, startsOf } from "../sparse-rows.ts";
+import { Grouping, type SparseRows, startsOf } from "../sparse-rows.ts";
 import type { NeighboursSpec } from "../spec.ts";
 import { type SideName, sidesOf } from "../training.ts";
 import { inSlices, type Work } from "../work.ts";
@@ -26,8 +26,11 @@ export async function fitNeighbours(spec: NeighboursSpec, job: FitJob): Promise<
     for (let row = from; row < to; row++)
       deviations[row] = centre(training.values[row], means[training[own][row]]);
   });
-  const group = async (by: SideName, values: Float32Array | Float64Array) =>
-    (await groupRatings({ ...training, values }, by, 1, Float64Array, work))[0];
+  async function group(by: SideName, values: Float32Array | Float64Array): Promise<Rows> {
+    const grouping = new Grouping(training, by, 1, Float64Array);
+    await grouping.add({ ...training, values }, work);
+    return grouping.shares[0];
+  }
 
   const byUser = await group(own, spec.similarity === "pearson" ? deviations : training.values);
   const neighbours = await mirror(

@@ -28,7 +28,7 @@ it("ratings beyond the budget go when others come, or after a while, but never w
   const tables = new Tables(250, ({ key }) => dropped.push(key));
   async function borrow(key: string, length: number) {
     const job = new AbortController();
-    await tables.borrow({ name: key, length, read: async () => ({ key, training }) }, job.signal);
+    await tables.borrow({ name: key, length, read: async () => ({ key, counted: training }) }, job.signal);
     return job;
   }
   await borrow("in use", 100);

@@ -1,25 +1,35 @@
 // The coordinator has a thread of its own between the callers and the workers. It reads and indexes ratings,
 // keeps the caches and hands out jobs, so that a busy page never stalls a fit, nor a fit the page.
 import type { Endpoint, Remote } from "comlink";
-import { checkTraining } from "../../models/check-fit.ts";
+import { checkSize, checkTraining } from "../../models/check-fit.ts";
 import { completeSpec } from "../../models/complete-spec.ts";
 import type { Model } from "../../models/model.ts";
-import { startWork } from "../../models/work.ts";
+import { startWork, type Work } from "../../models/work.ts";
 import { moved, movedModel } from "./buffers.ts";
 import { cancellation, duplex, unlessAborted } from "./duplex.ts";
-import { fitInPool, MOST_COPIED_ROWS, type PoolFit } from "./fit-in-pool.ts";
+import { fitInPool, fitSurveyed, MOST_COPIED_ROWS } from "./fit-in-pool.ts";
 import { ModelCache } from "./model-cache.ts";
-import type { Call, ClientApi, OwnerApi, PoolSettings, ServerApi, TableRef, Thread } from "./protocol.ts";
-import { readTable, type Table } from "./read-table.ts";
+import type {
+  Call,
+  ClientApi,
+  FitCall,
+  OwnerApi,
+  PoolSettings,
+  ServerApi,
+  TableRef,
+  Thread,
+} from "./protocol.ts";
+import { type Known, readSurvey, readTable, type Source, type Survey, type Table } from "./read-table.ts";
 import { recommendInPool } from "./recommend-in-pool.ts";
 import { type Job, Scheduler } from "./scheduler.ts";
-import { Tables } from "./tables.ts";
+import { type TableSource, Tables } from "./tables.ts";
 
 const MODEL_CACHE_BYTES = 256_000_000;
 
 interface Resources {
   readonly scheduler: Scheduler;
-  readonly tables: Tables;
+  readonly tables: Tables<Table>;
+  readonly surveys: Tables<Survey>;
   readonly models: ModelCache;
 }
 
@@ -50,10 +60,17 @@ export function runCoordinator(endpoint: Endpoint, spawn: () => Thread): void {
 
 function createResources({ size, cache }: PoolSettings, spawn: () => Thread): Resources {
   const scheduler = new Scheduler(size, spawn);
-  const tables = new Tables(cache ? MOST_COPIED_ROWS / Math.max(2, size) : 0, ({ key }) => {
+  const rows = cache ? MOST_COPIED_ROWS / Math.max(2, size) : 0;
+  const drop = ({ key }: Known) => {
     for (const seat of scheduler.seats) seat.drop(key);
-  });
-  return { scheduler, tables, models: new ModelCache(cache ? MODEL_CACHE_BYTES : 0) };
+  };
+  const models = new ModelCache(cache ? MODEL_CACHE_BYTES : 0);
+  return {
+    scheduler,
+    tables: new Tables<Table>(rows, drop),
+    surveys: new Tables<Survey>(rows, drop),
+    models,
+  };
 }
 
 let connections = 0;
@@ -85,22 +102,39 @@ function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortS
     }
   }
 
-  function borrow(ref: TableRef, job: Job): Promise<Table> {
-    const read = (signal: AbortSignal) => readTable(client, ref, signal);
-    return resources().tables.borrow(
-      { name: `${connection} ${ref.id}`, length: ref.length, read },
-      job.signal,
-    );
+  function sourceOf<T>(ref: TableRef, reader: (source: Source, work: Work) => Promise<T>): TableSource<T> {
+    const read = (signal: AbortSignal) => reader({ ...ref, client }, startWork(undefined, signal));
+    return { name: `${connection} ${ref.id}`, length: ref.length, read };
+  }
+  const borrow = (ref: TableRef, job: Job) => resources().tables.borrow(sourceOf(ref, readTable), job.signal);
+
+  async function fit(call: FitCall, job: Job): Promise<Model> {
+    const { scheduler, surveys, models } = resources();
+    const spec = completeSpec(call.spec);
+    const settings = Object.values(spec).join(" ");
+    if (
+      spec.kind === "als" &&
+      !call.track &&
+      call.training.length * scheduler.seats.length > MOST_COPIED_ROWS
+    ) {
+      const survey = await surveys.borrow(sourceOf(call.training, readSurvey), job.signal);
+      checkSize(spec, survey.counted);
+      const source = { ...call.training, client };
+      return keptOrFitted(models, `${settings} ${survey.key}`, () =>
+        fitSurveyed(spec, survey, source, job, scheduler),
+      );
+    }
+    const table = await borrow(call.training, job);
+    const track = call.track && { test: call.track.test && (await borrow(call.track.test, job)) };
+    const key = [settings, table.key, track && (track.test?.key ?? "tracked")].join(" ");
+    return keptOrFitted(models, key, async () => {
+      await checkTraining(spec, table.training, startWork(undefined, job.signal));
+      return fitInPool({ spec, table, track }, job, scheduler);
+    });
   }
 
   const api: ServerApi = {
-    fit: (call) =>
-      asJob(call, async (job) => {
-        const spec = completeSpec(call.spec);
-        const table = await borrow(call.training, job);
-        const track = call.track && { test: call.track.test && (await borrow(call.track.test, job)) };
-        return cachedFit({ spec, table, track }, job, resources());
-      }),
+    fit: (call) => asJob(call, (job) => fit(call, job)),
     recommend: (call) =>
       asJob(call, async (job) => {
         const exclude = call.exclude && (await borrow(call.exclude, job)).training;
@@ -112,12 +146,8 @@ function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortS
 }
 
 /** A kept model is copied here and then moved, so that the copying is not done in the caller's thread. */
-async function cachedFit(fit: PoolFit, job: Job, { models, scheduler }: Resources): Promise<Model> {
-  const { spec, table, track } = fit;
-  const key = [...Object.values(spec), table.key, track && (track.test?.key ?? "tracked")].join(" ");
-  const cached = models.get(key);
-  if (cached) return movedModel(structuredClone(cached));
-  await checkTraining(spec, table.training, startWork(undefined, job.signal));
-  const model = await fitInPool(fit, job, scheduler);
-  return movedModel(models.add(key, model) ? structuredClone(model) : model);
+async function keptOrFitted(models: ModelCache, key: string, fit: () => Promise<Model>): Promise<Model> {
+  const kept = models.get(key);
+  const model = kept ?? (await fit());
+  return movedModel(kept || models.add(key, model) ? structuredClone(model) : model);
 }

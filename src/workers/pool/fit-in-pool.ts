@@ -1,9 +1,11 @@
 import { fitAls, type HalfStep, shareOut } from "../../models/als/fit-als.ts";
+import { withIteration } from "../../models/fit-job.ts";
 import type { Model } from "../../models/model.ts";
 import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
+import { type Columns, sidesOf } from "../../models/training.ts";
 import { startWork, type Work } from "../../models/work.ts";
 import { moved } from "./buffers.ts";
-import type { Table } from "./read-table.ts";
+import type { Known, SharedRows, Source, Survey, Table } from "./read-table.ts";
 import type { Appetite, Job, Scheduler } from "./scheduler.ts";
 import type { Seat } from "./seat.ts";
 
@@ -19,13 +21,32 @@ export const MOST_COPIED_ROWS = 16_000_000;
 const LEAST_SHARED_WORK = 25_000_000;
 
 export function fitInPool(fit: PoolFit, job: Job, scheduler: Scheduler): Promise<Model> {
-  const { spec } = fit;
+  const { spec, table } = fit;
+  const { training } = table;
   const appetite = appetiteOf(fit, scheduler.seats.length);
-  return scheduler.run(job, appetite, (seats) =>
-    spec.kind === "als" && (seats.length > 1 || appetite === "all")
-      ? fitShared(spec, fit, job, seats)
-      : fitWhole(fit, job, seats[0]),
-  );
+  return scheduler.run(job, appetite, async (seats) => {
+    if (spec.kind !== "als" || (seats.length === 1 && appetite !== "all"))
+      return fitWhole(fit, job, seats[0]);
+    const work = startWork(job.report, job.signal);
+    const track = fit.track && { test: fit.track.test?.training };
+    const halfStep = halfStepAcross(
+      seats,
+      await handOutShares(table, [training], seats, work),
+      spec,
+      table,
+      job,
+    );
+    return fitAls(spec, training, work, halfStep, (model) => withIteration(model, { training, track, work }));
+  });
+}
+
+/** ALS on ratings that the coordinator holds no copy of. */
+export function fitSurveyed(spec: AlsSpec, survey: Survey, source: Source, job: Job, scheduler: Scheduler) {
+  return scheduler.run(job, "all", async (seats) => {
+    const work = startWork(job.report, job.signal);
+    const rows = await handOutShares(survey, survey.readAgain(source, work), seats, work);
+    return fitAls(spec, survey.counted, work, halfStepAcross(seats, rows, spec, survey, job));
+  });
 }
 
 function appetiteOf({ spec, table }: PoolFit, workers: number): Appetite {
@@ -49,34 +70,41 @@ async function fitWhole({ spec, table, track }: PoolFit, job: Job, seat: Seat): 
   return (await Promise.all([fitting, ...handing]))[0];
 }
 
-/** Each worker solves its own rows; after each half-step their factors are put together and sent to all. */
-async function fitShared(spec: AlsSpec, { table, track }: PoolFit, job: Job, seats: Seat[]): Promise<Model> {
-  const { key, training } = table;
+/** Each worker solves its own rows; their factors are then put together, to be sent to all in the next step. */
+function halfStepAcross(
+  seats: Seat[],
+  rows: SharedRows,
+  spec: AlsSpec,
+  { key, counted }: Known,
+  job: Job,
+): HalfStep {
   const { rank } = spec;
-  const work = startWork(job.report, job.signal);
-  const rows = await handOutShares(table, seats, work);
-
-  const halfStep: HalfStep = async (side, fixed) => {
+  return async (side, fixed) => {
     job.signal.throwIfAborted();
     const solving = seats.map((seat) =>
       seat.ask((worker) => worker.halfStep(job.id, spec, key, side, fixed)),
     );
-    const factors = new Float32Array((side === "users" ? training.userIds : training.itemIds).length * rank);
+    const factors = new Float32Array(sidesOf(counted)[side].ids.length * rank);
     await Promise.all(solving.map(async (solved, s) => place(factors, rows[s][side], await solved, rank)));
     return factors;
   };
-  return fitAls(spec, { training, track: track && { test: track.test?.training }, work }, halfStep);
 }
 
-async function handOutShares(table: Table, seats: Seat[], work: Work) {
-  const { key, training, sharedRows } = table;
+/** `chunks` is read only if the workers do not have their shares yet. */
+async function handOutShares(
+  known: Known,
+  chunks: Iterable<Columns> | AsyncIterable<Columns>,
+  seats: Seat[],
+  work: Work,
+): Promise<SharedRows> {
+  const { key, counted, sharedRows } = known;
   if (sharedRows && seats.every((seat) => seat.shares.has(key))) return sharedRows;
-  const shares = await shareOut(training, seats.length, work);
+  const shares = await shareOut(counted, chunks, seats.length, work);
   const rows = shares.map(({ users, items }) => ({ users: users.rows.slice(), items: items.rows.slice() }));
   await Promise.all(seats.map((seat, s) => seat.ask((worker) => worker.holdShares(key, moved(shares[s])))));
   await work.checkpoint();
   for (const seat of seats) seat.shares.add(key);
-  table.sharedRows = rows;
+  known.sharedRows = rows;
   return rows;
 }
 

@@ -55,17 +55,6 @@ describe("results are those of one thread, to the last bit", () => {
     expect(await pool.recommend(lists)).toEqual(await localCompute().recommend(lists));
     expect(callsOf("rank")).toEqual([1, 1, 1]);
   });
-
-  it("for ratings read in several chunks", async () => {
-    const column = (period: number) => new Int32Array(2 ** 20 + 5).map((_, row) => row % period);
-    const ids = [...Array(1031).keys()];
-    const [users, items, values] = [column(1031), column(1021), Float32Array.from(column(7))];
-    const long = {
-      spec: completeSpec({ kind: "bias", iterations: 1 }),
-      training: { userIds: ids, itemIds: ids, users, items, values },
-    };
-    expect(await poolInOneThread(1).pool.fit(long)).toEqual(await localCompute().fit(long));
-  });
 });
 
 it("shares a sweep out by setting, and sends each worker the ratings once", async () => {

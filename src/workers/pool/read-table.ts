@@ -1,52 +1,107 @@
 import type { Remote } from "comlink";
 import { hash, wordsOfJson } from "../../data/fingerprint.ts";
-import type { Ratings } from "../../data/ratings.ts";
-import { prepareTraining, type SideName, type Training } from "../../models/training.ts";
-import { startWork } from "../../models/work.ts";
-import type { Chunk, ClientApi, TableRef } from "./protocol.ts";
+import { UserError } from "../../data/user-error.ts";
+import { checkValues } from "../../models/check-fit.ts";
+import {
+  Census,
+  type Columns,
+  type Counted,
+  prepareTraining,
+  type SideName,
+  type Training,
+} from "../../models/training.ts";
+import type { Work } from "../../models/work.ts";
+import type { ClientApi, TableRef } from "./protocol.ts";
+
+/** Which users and items each worker's share holds. */
+export type SharedRows = readonly Record<SideName, Int32Array>[];
 
 /** Ratings that the pool has read. */
-export interface Table {
+export interface Known {
   /** The same for the same content, whoever sent it. */
   readonly key: string;
+  readonly counted: Counted;
+  /** Set once the ratings have been shared out. */
+  sharedRows?: SharedRows;
+}
+
+export interface Table extends Known {
   readonly training: Training;
-  /** Which rows each worker's share holds, once the ratings have been shared out. */
-  sharedRows?: readonly Record<SideName, Int32Array>[];
+}
+
+/** Ratings too many to keep a copy of. They are read a second time, straight into the workers' shares. */
+export interface Survey extends Known {
+  readAgain(source: Source, work: Work): AsyncIterable<Columns>;
+}
+
+export interface Source extends TableRef {
+  readonly client: Remote<ClientApi>;
 }
 
 /** Rows read at a time: the caller's thread is never held up for long, and never holds a second copy. */
 const CHUNK = 1 << 20;
 
-export async function readTable(
-  client: Remote<ClientApi>,
-  ref: TableRef,
-  signal: AbortSignal,
-): Promise<Table> {
-  const hashes: string[] = [];
-  async function readChunk(from: number): Promise<Chunk> {
-    const chunk = await client.readRows(ref.id, from, from + CHUNK);
-    signal.throwIfAborted();
-    const columns = [chunk.users, chunk.items, chunk.values ?? new Int32Array(0)];
-    hashes.push(hash(columns.map(({ buffer }) => new Int32Array(buffer))));
-    return chunk;
+async function* chunksOf({ client, id, length }: Source, work: Work) {
+  for (let from = 0; from === 0 || from < length; from += CHUNK) {
+    const {
+      users,
+      items,
+      values = new Float32Array(users.length),
+    } = await client.readRows(id, from, from + CHUNK);
+    await work.checkpoint();
+    const digest = hash([users, items, values].map(({ buffer }) => new Int32Array(buffer)));
+    yield { from, digest, users, items, values };
   }
+}
 
-  const [{ userIds, itemIds }, first] = await Promise.all([client.readIds(ref.id), readChunk(0)]);
-  const ratings: Ratings = {
-    userIds,
-    itemIds,
-    users: lengthened(first.users, ref.length),
-    items: lengthened(first.items, ref.length),
-    values: lengthened(first.values ?? new Float32Array(0), ref.length),
-  };
-  for (let from = CHUNK; from < ref.length; from += CHUNK) {
-    const chunk = await readChunk(from);
-    ratings.users.set(chunk.users, from);
-    ratings.items.set(chunk.items, from);
-    if (chunk.values) ratings.values.set(chunk.values, from);
+export async function readTable(source: Source, work: Work): Promise<Table> {
+  const { userIds, itemIds } = await source.client.readIds(source.id);
+  const digests: string[] = [];
+  let whole: Columns = { users: new Int32Array(), items: new Int32Array(), values: new Float32Array() };
+  for await (const { from, digest, users, items, values } of chunksOf(source, work)) {
+    digests.push(digest);
+    if (from === 0) {
+      const { length } = source;
+      whole = {
+        users: lengthened(users, length),
+        items: lengthened(items, length),
+        values: lengthened(values, length),
+      };
+    } else {
+      whole.users.set(users, from);
+      whole.items.set(items, from);
+      whole.values.set(values, from);
+    }
   }
-  const key = hash([wordsOfJson([hashes, userIds, itemIds, ref.length])]);
-  return { key, training: await prepareTraining(ratings, startWork(undefined, signal), true) };
+  const training = await prepareTraining({ userIds, itemIds, ...whole }, work, true);
+  return {
+    key: hash([wordsOfJson([digests, userIds, itemIds, source.length])]),
+    counted: training,
+    training,
+  };
+}
+
+export async function readSurvey(source: Source, work: Work): Promise<Survey> {
+  const { userIds, itemIds } = await source.client.readIds(source.id);
+  const census = new Census({ userIds, itemIds });
+  const digests: string[] = [];
+  for await (const chunk of chunksOf(source, work)) {
+    digests.push(chunk.digest);
+    await checkValues({ userIds, itemIds, ...chunk }, work);
+    await census.add(chunk, work);
+  }
+  return {
+    key: `survey ${hash([wordsOfJson([digests, userIds, itemIds, source.length])])}`,
+    counted: census.counted(),
+    async *readAgain(again, work) {
+      for await (const chunk of chunksOf(again, work)) {
+        if (chunk.digest !== digests[chunk.from / CHUNK]) {
+          throw new UserError("The ratings were changed while a model was being fitted to them.");
+        }
+        yield census.renumber(chunk, work, true);
+      }
+    },
+  };
 }
 
 function lengthened<Column extends Int32Array | Float32Array | Float64Array>(

@@ -1,7 +1,7 @@
 import { unlessAborted } from "./duplex.ts";
-import type { Table } from "./read-table.ts";
+import type { Known } from "./read-table.ts";
 
-interface Entry {
+interface Entry<Table> {
   readonly length: number;
   readonly reading: AbortController;
   readonly ready: Promise<Table>;
@@ -10,7 +10,7 @@ interface Entry {
 }
 
 /** How a client names some ratings, and how to get them if need be. */
-export interface TableSource {
+export interface TableSource<Table> {
   readonly name: string;
   readonly length: number;
   read(signal: AbortSignal): Promise<Table>;
@@ -21,9 +21,9 @@ const MOST_NAMES = 64;
 const GRACE_MS = 30_000;
 
 /** The ratings in use, and the most recently used up to `budget` rows in all. */
-export class Tables {
+export class Tables<Table extends Known> {
   /** Least recently used first. Several names may stand for one table. */
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, Entry<Table>>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -32,7 +32,7 @@ export class Tables {
   ) {}
 
   /** The table stays until `until` is aborted. */
-  borrow(source: TableSource, until: AbortSignal): Promise<Table> {
+  borrow(source: TableSource<Table>, until: AbortSignal): Promise<Table> {
     until.throwIfAborted();
     const known = this.entries.get(source.name);
     const entry = known ?? this.startReading(source);
@@ -44,18 +44,18 @@ export class Tables {
     return unlessAborted(entry.ready, until);
   }
 
-  private startReading({ length, read }: TableSource): Entry {
+  private startReading({ length, read }: TableSource<Table>): Entry<Table> {
     const reading = new AbortController();
     const ready = read(reading.signal).then((table) => {
       const same = [...this.entries.values()].find((other) => other.table?.key === table.key);
       entry.table = same?.table ?? table;
       return entry.table;
     });
-    const entry: Entry = { length, reading, ready, users: 0 };
+    const entry: Entry<Table> = { length, reading, ready, users: 0 };
     return entry;
   }
 
-  private giveBack(name: string, entry: Entry): void {
+  private giveBack(name: string, entry: Entry<Table>): void {
     if (--entry.users > 0) return;
     if (!entry.table || this.budget === 0) this.remove(name, entry);
     clearTimeout(this.timer);
@@ -73,7 +73,7 @@ export class Tables {
     return this.entries.size > MOST_NAMES || [...lengths.values()].reduce((a, b) => a + b, 0) > this.budget;
   }
 
-  private remove(name: string, { reading, table }: Entry): void {
+  private remove(name: string, { reading, table }: Entry<Table>): void {
     reading.abort();
     this.entries.delete(name);
     if (table && ![...this.entries.values()].some((other) => other.table === table)) this.onDrop(table);
