@@ -12,7 +12,7 @@ export function useRuns(profile: Profile, dataFingerprint: string): Runs {
   const runs = useMemo(
     () =>
       new Runs({
-        dataset: async () => (await queries.fetchQuery(activeQuery)).dataset,
+        dataset: () => queries.fetchQuery(activeQuery),
         sandbox: (dataset) => createBrowserSandbox({ dataset, profile, pool: sharedPool }),
       }),
     [queries, profile],
