@@ -35,6 +35,11 @@ function itShowsWhatTheProseClaims(trial: () => Trial) {
     expect(seen).toEqual(seen.toSorted((a, b) => a - b));
     expect(unseen.indexOf(Math.min(...unseen))).toBe(2);
   });
+
+  it("picks the most obscure films under the strongest penalty", async () => {
+    const [weak, usual, strong] = await trial().evaluate('summary.map((row) => row["Obscure picks (%)"])');
+    expect(strong).toBeGreaterThan(Math.max(weak, usual));
+  });
 }
 
 describe("on the sample", () => {
