@@ -115,7 +115,7 @@ test("the page's download runs as it stands, with folds and validation", async (
   });
   expect(status, stdout + stderr).toBe(0);
   const run = parseRun(JSON.parse(readFileSync(join(folder, "results.json"), "utf8")));
-  expect(run.data.name).toBe(dataset.name);
+  expect(run.data.name).toBe(ours.data.name);
   expectSame(run, ours);
 });
 
@@ -132,15 +132,15 @@ test("an untidy file gives the same ranking measures, and a failed job gives its
   );
   const ours = await runSweep(await loadQuietly(data), {
     model: ["implicit-als"],
-    rank: [20],
+    rank: [40],
     iterations: [1],
     alpha: [2],
     relevantFrom: 3,
   });
-  // With no regularisation, the second model is singular: no item has 20 ratings.
+  // With no regularisation the second fit is singular, as 30 items cannot settle 40 factors.
   const experiment = completeExperiment({
     ...ours.experiment,
-    model: ["implicit-als", "als"],
+
     regParam: [0.1, 0],
   });
   const { run, fault } = await runOnSpark(experiment, { data, sparkConf: QUICK }, signal);

@@ -6,7 +6,13 @@ import { describeExperiment } from "./wording.ts";
 
 const LONGEST_NAME = 200;
 
-type Outline = Pick<Dataset, "name" | "fingerprint"> & { readonly summary: Pick<Summary, "ratings"> };
+type Outline = Pick<Dataset, "name" | "synthetic" | "fingerprint"> & {
+  readonly summary: Pick<Summary, "ratings">;
+};
+
+/** A chart may be saved and shown far from the page, so its title must say that the data is not real. */
+export const dataName = ({ name, synthetic }: Pick<Dataset, "name" | "synthetic">): string =>
+  synthetic ? `${name} (synthetic)` : name;
 
 /** Points computed by Factorlab itself, named after their settings until someone gives a better name. */
 export function runOf(dataset: Dataset | Outline, experiment: Experiment, points: Point[]): Run {
@@ -16,7 +22,7 @@ export function runOf(dataset: Dataset | Outline, experiment: Experiment, points
     version: 1,
     name: describeExperiment(experiment).slice(0, LONGEST_NAME),
     engine: "factorlab",
-    data: { name: dataset.name, ratings, fingerprint: dataset.fingerprint },
+    data: { name: dataName(dataset), ratings, fingerprint: dataset.fingerprint },
     experiment,
     points,
   };

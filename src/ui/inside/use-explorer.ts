@@ -4,6 +4,7 @@ import { createContext, use, useEffect, useId, useState } from "react";
 import type { Progress } from "../../models/compute.ts";
 import type { ListOptions } from "../../models/experiment/inside/explorer.ts";
 import type { Overview } from "../../models/experiment/inside/overview.ts";
+import { dataName } from "../../models/experiment/run-of.ts";
 import type { ModelSpec } from "../../models/spec.ts";
 import { type Connection, connectExplorer } from "../../workers/experiment/connect.ts";
 import type { InsideApi } from "../../workers/experiment/inside.worker.ts";
@@ -34,7 +35,7 @@ export function useFit(dataset: ActiveOutline, spec: ModelSpec) {
       ? async () => ({
           key,
           connection,
-          dataName: dataset.name,
+          dataName: dataName(dataset),
           ...(await connection.ask((api) =>
             api.fit(
               spec,

@@ -1,5 +1,6 @@
 import type { Dataset } from "../../../data/dataset.ts";
 import type { Experiment } from "../experiment.ts";
+import { dataName } from "../run-of.ts";
 import driver from "./factorlab_sweep.py?raw";
 
 export const DRIVER = "factorlab_sweep.py";
@@ -22,10 +23,11 @@ export function jobFiles(experiment: Experiment): Record<string, string> {
 const quoted = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
 
 /** Tells the driver what the browser already knows of the file, so that it need not guess. */
-function readingFlags({ name, text }: JobData): string {
+function readingFlags(data: JobData): string {
+  const { text } = data;
   const separator = text.separator === "\t" ? "$'\\t'" : quoted(text.separator);
   return ` \\
-  --name=${quoted(name)} --separator=${separator} ${text.header === null ? "--no-header" : "--header"} \\
+  --name=${quoted(dataName(data))} --separator=${separator} ${text.header === null ? "--no-header" : "--header"} \\
   --user-column 1 --item-column 2 --rating-column 3`;
 }
 
