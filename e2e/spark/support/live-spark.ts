@@ -25,6 +25,6 @@ export async function askSpark<Answer>(question: string, parameters: object): Pr
   const { value, done } = await running.replies.next();
   if (done) throw new Error(`Spark stopped.\n${running.log}`);
   const { answer, error } = JSON.parse(value);
-  if (error) throw new Error(`Spark could not answer ${question}.\n${error}`);
+  if (error) throw new Error(`Spark could not answer ${question}.\n${error}\n${running.log}`);
   return answer;
 }
