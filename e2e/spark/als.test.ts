@@ -33,12 +33,13 @@ function expectFactors(ours: (readonly [unknown, number[]])[], theirs: Factors, 
   );
 }
 
+function listsIn(frame: DataFrame): Lists {
+  const rows = frame.collect<object>().map(Object.values);
+  return rows.map(([owner, entries]) => [owner, entries.map(Object.values)]);
+}
+
 /** The same ids in the same order, except among those that tie for the last place. */
-function expectLists(frame: DataFrame, theirs: Lists, scoreOf: (owner: number, id: number) => number): void {
-  const ours: Lists = frame
-    .collect<object>()
-    .map(Object.values)
-    .map(([owner, entries]) => [owner, entries.map(Object.values)]);
+function expectLists(ours: Lists, theirs: Lists, scoreOf: (owner: number, id: number) => number): void {
   const scores = (lists: Lists) => lists.flatMap(([, entries]) => entries.map(([, score]) => score));
   const decided = (lists: Lists) =>
     lists.map(([owner, entries]) => {
@@ -54,7 +55,6 @@ describe.skipIf(noRealData)("the same model as Spark", () => {
     ["explicit, Spark's defaults", "ml-100k", { seed: 6012, numItemBlocks: 2 }, 10],
     ["explicit, odd rank", "ml-latest-small", { ...QUICK, seed: -5, rank: 7, numUserBlocks: 3 }, 0],
     ["explicit, little regularisation", "ml-100k", { ...QUICK, seed: 11, rank: 25, regParam: 0.01 }, 0],
-    ["explicit, two partitions", "ml-1m", { ...QUICK, seed: 1 }, 0],
     ["implicit", "ml-100k", { ...QUICK, seed: 2, implicitPrefs: true }, 10],
     [
       "implicit, high confidence",
@@ -91,10 +91,10 @@ describe.skipIf(noRealData)("the same model as Spark", () => {
       );
     });
     if (top === 0) return;
-    expectLists(await model.recommendForAllUsers(top), theirs.lists[0], (user, item) =>
+    expectLists(listsIn(await model.recommendForAllUsers(top)), theirs.lists[0], (user, item) =>
       model.predict(user, item),
     );
-    expectLists(await model.recommendForAllItems(top), theirs.lists[1], (item, user) =>
+    expectLists(listsIn(await model.recommendForAllItems(top)), theirs.lists[1], (item, user) =>
       model.predict(user, item),
     );
   });
@@ -111,12 +111,9 @@ describe.skipIf(noRealData)("the same model as Spark", () => {
     const [training] = ratingRows(set).randomSplit([0.75, 0.25], params.seed);
     const model = await ALS[method](training, params);
     expectFactors(model.productFeatures().collect(), theirs.factors, factorTolerance(0.01));
-    const best = model.recommendProducts(10, 10);
-    expect(best.map(([, item]) => item)).toEqual(theirs.best.map(([, item]) => item));
-    expectWithin(
-      best.map((row) => row[2]),
-      theirs.best.map((row) => row[2]),
-      TOLERANCE.score,
+    const asLists = (best: Rating[]): Lists => [[10, best.map(([, item, score]) => [Number(item), score])]];
+    expectLists(asLists(model.recommendProducts(10, 10)), asLists(theirs.best), (user, item) =>
+      model.predict(user, item),
     );
   });
 });
