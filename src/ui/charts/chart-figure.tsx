@@ -38,6 +38,7 @@ function Legend({ chart }: { readonly chart: Chart }) {
           <Swatch
             colour={seriesColour(series.colour ?? index)}
             dash={seriesDash(series)}
+            ringed={series.ringed}
             thick={chart.kind !== "line"}
           />
           {series.name}
@@ -57,15 +58,18 @@ function Swatch({
   colour,
   dash,
   thick,
+  ringed,
 }: {
   readonly colour: string;
   readonly dash?: string;
   readonly thick?: boolean;
+  readonly ringed?: boolean;
 }) {
   const width = thick ? 10 : 24;
   return (
     <svg width={width} height={10} aria-hidden="true">
       <line x2={width} y1={5} y2={5} stroke={colour} strokeWidth={thick ? 10 : 2} strokeDasharray={dash} />
+      {ringed && <circle cx={12} cy={5} r={4} fill="var(--paper)" stroke={colour} strokeWidth={2} />}
     </svg>
   );
 }

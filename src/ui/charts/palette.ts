@@ -1,7 +1,7 @@
 import type { ChartSeries } from "../../notebook/chart.ts";
 
 const COLOURS = 7;
-const LEVEL_DASHES = ["7 4", "2 3", "10 3 2 3"];
+const LEVEL_DASHES = ["7 4", "2 3", "10 3 2 3", "18 4", "1 7", "8 3 2 3 2 3", "4 9"];
 
 export const LEVEL_COLOUR = "var(--muted)";
 

@@ -22,12 +22,12 @@ function chartOf(history: readonly IterationError[], name: string, setting: Sett
     series: [
       {
         name: "Test",
-        labelled: true,
+
         points: history.map(({ iteration, testRmse }) => ({ x: iteration, y: testRmse ?? Number.NaN })),
       },
       {
         name: "Training",
-        colour: 0,
+
         dashed: true,
         points: history.map(({ iteration, trainingRmse }) => ({ x: iteration, y: trainingRmse })),
       },

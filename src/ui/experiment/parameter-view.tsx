@@ -6,18 +6,22 @@ import { inWords, usedParameters, variedParameters } from "../../models/experime
 import { ChartFigure } from "../charts/chart-figure.tsx";
 import { Notice } from "../controls/notice.tsx";
 import { Choice } from "../data/choice.tsx";
-import { canOverlay, parameterChart } from "./parameter-chart.ts";
+import { canOverlay, groupOutcomes, parameterChart } from "./parameter-chart.ts";
 import { Picture } from "./picture.tsx";
+
+/** With more curves than this, their training twins start hidden. */
+const MOST_PAIRED_CURVES = 2;
 
 export function ParameterView({ run, overlays }: { readonly run: Run; readonly overlays: readonly Run[] }) {
   const { experiment } = run;
   const [wanted, setWanted] = useState<Parameter>("rank");
-  const [training, setTraining] = useState(true);
+  const [trainingWanted, setTraining] = useState<boolean>();
   const [baselines, setBaselines] = useState(true);
   const varied = variedParameters(experiment);
   const x = varied.includes(wanted)
     ? wanted
     : (varied[0] ?? (overlays.length > 0 ? usedParameters(experiment)[0] : undefined));
+  const training = trainingWanted ?? groupOutcomes(run, x ? [x] : []).size <= MOST_PAIRED_CURVES;
   const fresh = useMemo(
     () =>
       parameterChart(
