@@ -18,6 +18,11 @@ interface Typed {
 export function useDraft(experiment: Experiment, onChange: (experiment: Experiment) => void) {
   const [typed, setTyped] = useState<Typed>();
   const over = toQuery(experiment);
+  const [shown, setShown] = useState(over);
+  if (shown !== over) {
+    setShown(over);
+    if (typed?.over !== over) setTyped(undefined);
+  }
   const { texts, fault } = typed?.over === over ? typed : { texts: {}, fault: null };
   return {
     fault,
