@@ -79,7 +79,7 @@ test("the preview asks, and takes corrections", async ({ page }) => {
   await expect(preview.getByRole("alert")).toContainText("Choose the column that holds the item");
   await preview.getByLabel("Column 1 holds").selectOption("Item");
   await expect(fact(preview, "Users")).toHaveText("1");
-  await preview.getByLabel("First row").selectOption("Is data");
+  await preview.getByLabel("First row", { exact: true }).selectOption("Is data");
   await expect(preview).toContainText("with no header");
   await preview.getByLabel("Separator").selectOption("Tabs");
   await expect(preview.getByRole("alert")).toContainText("expected rows of user, item and rating");

@@ -1,16 +1,9 @@
 import { IdIndex } from "./id-index.ts";
 import { LIMITS } from "./limits.ts";
 import type { Ratings } from "./ratings.ts";
+import { resized } from "./resized.ts";
 import { UserError } from "./user-error.ts";
 import { counted } from "./wording.ts";
-
-function copied<T extends Int32Array | Uint32Array | Float32Array | Float64Array>(
-  into: T,
-  from: ArrayLike<number>,
-): T {
-  into.set(from);
-  return into;
-}
 
 /** Collects rows into typed columns, each of the narrowest type that holds its values exactly. */
 export class RatingsBuilder {
@@ -48,26 +41,12 @@ export class RatingsBuilder {
   /** Makes room in one step, where the number of rows can be foreseen. */
   reserve(rows: number): void {
     const size = Math.min(Math.ceil(rows), LIMITS.rows);
-    if (size <= this.users.length) return;
-    this.users = copied(new Int32Array(size), this.users);
-    this.items = copied(new Int32Array(size), this.items);
-    this.values = copied(
-      new (this.values instanceof Float32Array ? Float32Array : Float64Array)(size),
-      this.values,
-    );
-    if (!this.timed) return;
-    this.times = copied(
-      new (this.times instanceof Uint32Array ? Uint32Array : Float64Array)(size),
-      this.times,
-    );
+    if (size > this.capacity) this.resize(size);
   }
 
-  /** The builder cannot be used afterwards. Each column is let go as soon as it is trimmed. */
+  /** The builder cannot be used afterwards. */
   finish(): Ratings {
-    this.users = this.users.slice(0, this.length);
-    this.items = this.items.slice(0, this.length);
-    this.values = this.values.slice(0, this.length);
-    this.times = this.times.slice(0, this.length);
+    this.resize(this.length);
     const { users, items, values } = this;
     const ratings = {
       userIds: this.userIndex.sort(users),
@@ -77,6 +56,13 @@ export class RatingsBuilder {
       values,
     };
     return this.timed ? { ...ratings, timestamps: this.times } : ratings;
+  }
+
+  private resize(size: number): void {
+    this.users = resized(this.users, size);
+    this.items = resized(this.items, size);
+    this.values = resized(this.values, size);
+    if (this.timed) this.times = resized(this.times, size);
   }
 
   private grow(): void {

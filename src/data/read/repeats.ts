@@ -1,5 +1,6 @@
 import type { Ratings } from "../ratings.ts";
 import type { RepeatRule } from "../read-report.ts";
+import { resized } from "../resized.ts";
 
 const GONE = -1;
 
@@ -68,10 +69,10 @@ export function mergeRepeats(
   }
   const merged = {
     ...ratings,
-    users: users.slice(0, length),
-    items: items.slice(0, length),
-    values: values.slice(0, length),
-    ...(timestamps && { timestamps: timestamps.slice(0, length) }),
+    users: resized(users, length),
+    items: resized(items, length),
+    values: resized(values, length),
+    ...(timestamps && { timestamps: resized(timestamps, length) }),
   };
   return { ratings: merged, duplicates, boundary: before };
 }
