@@ -16,7 +16,7 @@ export async function openBuild(folder: string, dataFolder: string) {
   await build({
     configFile: resolve("vite.config.ts"),
     root: resolve(folder),
-    logLevel: "warn",
+    logLevel: "error",
     build: { outDir, emptyOutDir: true },
   });
   const host = await staticHost({ "/page": outDir, "/data": dataFolder });

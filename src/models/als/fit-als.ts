@@ -8,7 +8,10 @@ import type { Work } from "../work.ts";
 import { ShareSolver } from "./share-solver.ts";
 import { startingFactors } from "./start.ts";
 
-/** Solves every row of one side against the other side's factors, in this thread or across the pool. */
+/**
+ * Solves every row of one side against the other side's factors, in this thread or across the pool.
+ * The next step for the same side overwrites the result.
+ */
 export type HalfStep = (side: SideName, fixed: Float32Array) => Promise<Float32Array>;
 
 /**
@@ -40,7 +43,7 @@ export async function fitAls(
   if (!allFinite(model.userFactors, model.itemFactors)) {
     throw new UserError("ALS overflowed, as the ratings are too large. Scale them down, or take logarithms.");
   }
-  return model;
+  return { ...model, userFactors: model.userFactors.slice(), itemFactors: model.itemFactors.slice() };
 }
 
 export type Shares = Readonly<Record<SideName, Share>>;

@@ -39,7 +39,7 @@ export class ShareSolver {
     };
   }
 
-  /** The factors of the share's rows, in its order. */
+  /** The factors of the share's rows, in its order. The next call overwrites them. */
   async solve(fixed: Float32Array, work: Work): Promise<Float32Array> {
     const { rank } = this.spec;
     const { starts, rows } = this.share;
@@ -66,7 +66,7 @@ export class ShareSolver {
         await work.checkpoint();
       }
     }
-    return floats.solved.slice();
+    return floats.solved;
   }
 
   private get allowsShortRows(): boolean {

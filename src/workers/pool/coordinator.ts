@@ -90,7 +90,8 @@ function serve(endpoint: Endpoint, resources: () => Resources, connected: AbortS
     const controller = new AbortController();
     calls.set(id, controller);
     const { signal } = controller;
-    const report: Job["report"] = (progress) => void client.progress(id, progress);
+    const report: Job["report"] = (progress) =>
+      void client.progress(id, progress).catch((error) => controller.abort(error));
     try {
       return await unlessAborted(
         task({ id: ++jobs, session: `${connection} ${session}`, signal, report }),

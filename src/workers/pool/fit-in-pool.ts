@@ -2,7 +2,7 @@ import { fitAls, type HalfStep, shareOut } from "../../models/als/fit-als.ts";
 import { withIteration } from "../../models/fit-job.ts";
 import type { Model } from "../../models/model.ts";
 import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
-import { type Columns, sidesOf } from "../../models/training.ts";
+import type { Columns } from "../../models/training.ts";
 import { startWork, type Work } from "../../models/work.ts";
 import { moved } from "./buffers.ts";
 import type { Known, SharedRows, Source, Survey, Table } from "./read-table.ts";
@@ -79,14 +79,25 @@ function halfStepAcross(
   job: Job,
 ): HalfStep {
   const { rank } = spec;
+  const factors = {
+    users: new Float32Array(counted.userIds.length * rank),
+    items: new Float32Array(counted.itemIds.length * rank),
+  };
+  // One buffer goes back and forth to each worker: fresh memory at every step would cost more than the copying.
+  const buffers = seats.map(
+    (): ArrayBufferLike => new ArrayBuffer(Math.max(factors.users.byteLength, factors.items.byteLength)),
+  );
   return async (side, fixed) => {
     job.signal.throwIfAborted();
-    const solving = seats.map((seat) =>
-      seat.ask((worker) => worker.halfStep(job.id, spec, key, side, fixed)),
-    );
-    const factors = new Float32Array(sidesOf(counted)[side].ids.length * rank);
-    await Promise.all(solving.map(async (solved, s) => place(factors, rows[s][side], await solved, rank)));
-    return factors;
+    const solving = seats.map(async (seat, s) => {
+      const parcel = new Float32Array(buffers[s], 0, fixed.length);
+      parcel.set(fixed);
+      const solved = await seat.ask((worker) => worker.halfStep(job.id, spec, key, side, moved(parcel)));
+      buffers[s] = solved.buffer;
+      place(factors[side], rows[s][side], solved, rank);
+    });
+    await Promise.all(solving);
+    return factors[side];
   };
 }
 

@@ -73,6 +73,15 @@ it("reports each iteration before the result", async () => {
   }
 });
 
+it("fails a fit whose progress listener throws, and carries on", async () => {
+  const { pool } = poolInOneThread(1);
+  const fitting = pool.fit(request({ ...LARGE, iterations: 1000 }), () => {
+    throw new Error("A fault in the listener.");
+  });
+  await expect(fitting).rejects.toThrow("A fault in the listener.");
+  expect((await pool.fit(small())).kind).toBe("als");
+});
+
 it("passes on a worker's advice as a UserError, and carries on", async () => {
   const { pool } = poolInOneThread(2);
   await expect(pool.fit(request({ ...LARGE, rank: 150, regParam: 0 }))).rejects.toThrow(UserError);

@@ -47,10 +47,14 @@ function workerApi(report: ProgressApi["progress"]) {
       const track = tracked && { test: tracked.test === undefined ? undefined : held(tables, tracked.test) };
       return movedModel(await fitModel(spec, { training: held(tables, key), track, work: begin(job) }));
     },
-    async halfStep(job: number, spec: AlsSpec, key: string, side: SideName, fixed: Float32Array) {
+    /** The parcel's buffer comes with the fixed factors, and goes back with the solved ones. */
+    async halfStep(job: number, spec: AlsSpec, key: string, side: SideName, parcel: Float32Array) {
       const step = halfSteps.get(job) ?? halfStepOver(held(shares, key), spec, begin(job));
       halfSteps.set(job, step);
-      return moved(await step(side, fixed));
+      const solved = await step(side, parcel);
+      const reply = new Float32Array(parcel.buffer, 0, solved.length);
+      reply.set(solved);
+      return moved(reply);
     },
     rank: async (job: number, model: Model, part: ListsPart) =>
       moved(await rankTargets(model, part, begin(job))),
