@@ -42,10 +42,10 @@ export function solveLinear(A: readonly ArrayLike<number>[], b: ArrayLike<number
   for (let i = 0; i < size; i++) {
     if (!Number.isFinite(b[i])) throw new UserError(`b[${i}] is ${b[i]}, but must be a finite number.`);
     for (let j = 0; j < size; j++) {
-      const entry = `A[${i}][${j}] is ${A[i][j]}`;
-      if (!Number.isFinite(A[i][j])) throw new UserError(`${entry}, but must be a finite number.`);
+      const entry = () => `A[${i}][${j}] is ${A[i][j]}`;
+      if (!Number.isFinite(A[i][j])) throw new UserError(`${entry()}, but must be a finite number.`);
       if (Math.abs(A[i][j] - A[j][i]) > 1e-6 * (Math.abs(A[i][i]) + Math.abs(A[j][j]))) {
-        throw new UserError(`A must be symmetric, but ${entry} and A[${j}][${i}] is ${A[j][i]}.`);
+        throw new UserError(`A must be symmetric, but ${entry()} and A[${j}][${i}] is ${A[j][i]}.`);
       }
     }
   }
