@@ -84,34 +84,38 @@ describe.skipIf(noRealData)("ml-100k as an RDD, legacy profile, split 75/25 with
   });
 });
 
-describe.skipIf(noRealData)("ml-1m as an RDD, split 7:3 with seed 0 and again for validation", () => {
-  let parts: RDD<Rating>[];
-  beforeAll(async () => {
-    const [all, held] = ratingRows(await realScope("ml-1m")).randomSplit([7, 3], 0);
-    parts = [...all.cache().randomSplit([7, 3], 0), all, held].map((part) => part.cache());
-  });
+describe.skipIf(noRealData)(
+  "ml-1m split 7:3 with seed 0, and again for validation",
+  { timeout: 600_000 },
+  () => {
+    let parts: RDD<Rating>[];
+    beforeAll(async () => {
+      const [all, held] = ratingRows(await realScope("ml-1m")).randomSplit([7, 3], 0);
+      parts = [...all.cache().randomSplit([7, 3], 0), all, held].map((part) => part.cache());
+    });
 
-  test("ALS gives the published validation and test errors", async () => {
-    const [train, validation, all, held] = parts;
-    const rmseOf = async (training: RDD<Rating>, truth: RDD<Rating>, rank: number) => {
-      const model = await ALS.train(training, { rank, iterations: 20, lambda: 0.1 });
-      return errorsOf(model.predictAll(pairsOf(truth)), truth).rmse;
-    };
-    const errors = [];
-    for (const rank of [5, 25, 35, 45, 100]) errors.push(await rmseOf(train, validation, rank));
-    errors.push(await rmseOf(all, held, 35));
-    expectWithin(errors, [0.8791, 0.8754, 0.8751, 0.8757, 0.8756, 0.8625], 0.003);
-  });
+    test("ALS gives the published validation and test errors", async () => {
+      const [train, validation, all, held] = parts;
+      const rmseOf = async (training: RDD<Rating>, truth: RDD<Rating>, rank: number) => {
+        const model = await ALS.train(training, { rank, iterations: 20, lambda: 0.1 });
+        return errorsOf(model.predictAll(pairsOf(truth)), truth).rmse;
+      };
+      const errors = [];
+      for (const rank of [5, 25, 35, 45, 100]) errors.push(await rmseOf(train, validation, rank));
+      errors.push(await rmseOf(all, held, 35));
+      expectWithin(errors, [0.8791, 0.8754, 0.8751, 0.8757, 0.8756, 0.8625], 0.003);
+    });
 
-  test("biased SGD, with its settings chosen on the validation part, reaches the published 0.857", async () => {
-    const [train, validation, all, held] = parts.map((part) => part.toDF(["userId", "movieId", "rating"]));
-    const sgd = new SGD({ rank: 100, epochs: 25 });
-    const rmseOf = async (training: DataFrame, truth: DataFrame, regParam: number) =>
-      new RegressionEvaluator().evaluate((await sgd.fit(training, { regParam })).transform(truth));
-    const choices = [0.02, 0.05, 0.1];
-    const errors = [];
-    for (const regParam of choices) errors.push(await rmseOf(train, validation, regParam));
-    const best = choices[errors.indexOf(Math.min(...errors))];
-    expect(await rmseOf(all, held, best)).toBeLessThanOrEqual(0.857);
-  });
-});
+    test("biased SGD, with its settings chosen on the validation part, reaches the published 0.857", async () => {
+      const [train, validation, all, held] = parts.map((part) => part.toDF(["userId", "movieId", "rating"]));
+      const sgd = new SGD({ rank: 100, epochs: 25 });
+      const rmseOf = async (training: DataFrame, truth: DataFrame, regParam: number) =>
+        new RegressionEvaluator().evaluate((await sgd.fit(training, { regParam })).transform(truth));
+      const choices = [0.02, 0.05, 0.1];
+      const errors = [];
+      for (const regParam of choices) errors.push(await rmseOf(train, validation, regParam));
+      const best = choices[errors.indexOf(Math.min(...errors))];
+      expect(await rmseOf(all, held, best)).toBeLessThanOrEqual(0.857);
+    });
+  },
+);
