@@ -11,6 +11,20 @@ export interface FitJob {
   readonly training: Training;
   readonly track: FitRequest["track"];
   readonly work: Work;
+  /** Set where two threads run the same SGD fit in one partition, each for half of the users. */
+  readonly partner?: Partner;
+}
+
+export interface Partner {
+  /** This thread's users: 0 for the even ones and 1 for the odd. */
+  readonly half: number;
+  /** Waits for the other thread, and gives its parcel in return. */
+  swap(parcel: Parcel): Promise<Parcel>;
+}
+
+export interface Parcel {
+  readonly rows: Float32Array;
+  readonly squares: number;
 }
 
 /** Adds the model's present errors to its history, if the job tracks them. */

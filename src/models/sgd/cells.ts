@@ -8,6 +8,8 @@ const CELL_SIDE = 256;
 /** Sparse ratings get wider cells, as a cell with fewer would use hardly any factor twice. */
 const LEAST_CELL_RATINGS = 2048;
 
+const evenCeiling = (count: number) => 2 * Math.ceil(count / 2);
+
 /**
  * Writes (user, item, value) for each rating, shuffled within cells of some users by some items. Stepping
  * through a cell at a time learns as well as a full shuffle does, without waiting for memory.
@@ -15,8 +17,8 @@ const LEAST_CELL_RATINGS = 2048;
  */
 export async function layOutCells(triples: Int32Array, partitions: number, random: Random, job: FitJob) {
   const { users, items, values, userCounts, itemCounts } = job.training;
-  const down = Math.ceil(userCounts.length / partitions / CELL_SIDE);
-  const across = Math.ceil(
+  const down = evenCeiling(userCounts.length / partitions / CELL_SIDE);
+  const across = evenCeiling(
     Math.min(itemCounts.length / CELL_SIDE, values.length / partitions / down / LEAST_CELL_RATINGS),
   );
   const cellsEach = down * across;
@@ -44,5 +46,11 @@ export async function layOutCells(triples: Int32Array, partitions: number, rando
       asFloats[place + 2] = values[row];
     }
   });
-  return { starts, cellsEach };
+  return {
+    starts,
+    cellsEach,
+    /** 0 where the cell's users have even places in their partition, and 1 where odd. */
+    userHalfOf: (cell: number) => Math.floor(cell / across) % 2,
+    itemHalfOf: (cell: number) => cell % 2,
+  };
 }

@@ -1,6 +1,6 @@
 import { UserError } from "../../data/user-error.ts";
 import { globalMeanOf } from "../baselines/means.ts";
-import { allFinite, type FitJob, withIteration } from "../fit-job.ts";
+import { allFinite, type FitJob, type Partner, withIteration } from "../fit-job.ts";
 import { createKernel } from "../kernel/kernel.ts";
 import type { IterationError, SgdModel } from "../model.ts";
 import { Random } from "../random/random.ts";
@@ -17,7 +17,7 @@ const BLOW_UP = 100;
 
 /** Biased factorisation by stochastic gradient descent. The update itself is in `kernel/assembly/sgd.ts`. */
 export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
-  const { training, work } = job;
+  const { training, work, partner } = job;
   const { rank, epochs } = spec;
   const width = rowWidth(rank);
   const { run, floats, ints } = await createKernel(
@@ -27,21 +27,32 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
   const random = new Random(spec.seed);
   const users = await new ParameterRows(floats.users, rank).randomise(random, spec.initStd, work);
   const items = await new ParameterRows(floats.items, rank).randomise(random, spec.initStd, work);
-  const { starts, cellsEach } = await layOutCells(ints.ratings, spec.partitions, random, job);
+  const cells = await layOutCells(ints.ratings, spec.partitions, random, job);
+  const { starts, cellsEach } = cells;
   const globalMean = await globalMeanOf(job);
   const [p, q, r] = [floats.users, floats.items, ints.ratings].map((array) => array.byteOffset);
   run.setUpSgd(rank, globalMean, spec.learningRate, spec.regParam, p, q, r);
 
-  /** One pass over a partition's cells, in a new order each time. Returns Σe². */
+  /**
+   * One pass over a partition's cells, in a new order each time. Returns Σe². In each of its two rounds, the
+   * two halves of the users meet different halves of the items, so two threads get the same result as one.
+   */
   async function pass(partition: number): Promise<number> {
-    let squares = 0;
-    for (const cell of random.shuffle(rowRange(cellsEach))) {
-      const start = starts[partition * cellsEach + cell];
-      await inSlices(starts[partition * cellsEach + cell + 1] - start, work, (from, to) => {
-        squares += run.descend(start + from, start + to);
-      });
+    const order = random.shuffle(rowRange(cellsEach));
+    let total = 0;
+    for (const round of [0, 1]) {
+      let squares = 0;
+      for (const cell of order) {
+        const half = cells.userHalfOf(cell);
+        if (cells.itemHalfOf(cell) !== (half + round) % 2 || (partner && half !== partner.half)) continue;
+        const start = starts[partition * cellsEach + cell];
+        await inSlices(starts[partition * cellsEach + cell + 1] - start, work, (from, to) => {
+          squares += run.descend(start + from, start + to);
+        });
+      }
+      total += squares + (partner ? await exchange(partner, items, (partner.half + round) % 2, squares) : 0);
     }
-    return squares;
+    return total;
   }
 
   /** Each partition starts from the same items. A user belongs to one partition, so needs no averaging. */
@@ -74,6 +85,7 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
   let first: number | undefined;
   for (let done = 1; done <= epochs; done++) {
     const squares = await (spec.partitions === 1 ? pass(0) : averagedPasses());
+    if (partner && (job.track || done === epochs)) await exchange(partner, users, partner.half);
     first ??= squares + training.values.length;
     if (!(squares < BLOW_UP * first) || (done === epochs && !allFinite(floats.users, floats.items))) {
       throw new UserError(
@@ -85,4 +97,11 @@ export async function fitSgd(spec: SgdSpec, job: FitJob): Promise<SgdModel> {
     work.report({ label: `SGD rank ${rank}, epoch`, done, total: epochs });
   }
   return modelWith(history);
+}
+
+/** Gives the partner one half of the rows, and takes the other. Returns their Σe². */
+async function exchange(partner: Partner, side: ParameterRows, half: number, squares = 0): Promise<number> {
+  const theirs = await partner.swap({ rows: side.half(half), squares });
+  side.setHalf(1 - half, theirs.rows);
+  return theirs.squares;
 }

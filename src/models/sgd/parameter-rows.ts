@@ -29,6 +29,23 @@ export class ParameterRows {
     return this;
   }
 
+  /** The even rows, or the odd ones, end to end. */
+  half(half: number): Float32Array {
+    const { numbers, width, count } = this;
+    const rows = new Float32Array(Math.ceil((count - half) / 2) * width);
+    for (let row = half; row < count; row += 2) {
+      rows.set(numbers.subarray(row * width, (row + 1) * width), (row >> 1) * width);
+    }
+    return rows;
+  }
+
+  setHalf(half: number, rows: Float32Array): void {
+    const { numbers, width, count } = this;
+    for (let row = half; row < count; row += 2) {
+      numbers.set(rows.subarray((row >> 1) * width, ((row >> 1) + 1) * width), row * width);
+    }
+  }
+
   factors(): Float32Array {
     const { numbers, width, rank, count } = this;
     const factors = new Float32Array(count * rank);

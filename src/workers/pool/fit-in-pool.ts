@@ -1,30 +1,28 @@
 import { fitAls, type HalfStep, shareOut } from "../../models/als/fit-als.ts";
 import { withIteration } from "../../models/fit-job.ts";
 import type { Model } from "../../models/model.ts";
-import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
+import type { AlsSpec } from "../../models/spec.ts";
 import type { Columns } from "../../models/training.ts";
 import { startWork, type Work } from "../../models/work.ts";
 import { moved } from "./buffers.ts";
-import type { Known, SharedRows, Source, Survey, Table } from "./read-table.ts";
+import { fitInPair, fitWhole, type PoolFit } from "./fit-whole.ts";
+import type { Known, SharedRows, Source, Survey } from "./read-table.ts";
 import type { Appetite, Job, Scheduler } from "./scheduler.ts";
 import type { Seat } from "./seat.ts";
-
-export interface PoolFit {
-  readonly spec: ModelSpec;
-  readonly table: Table;
-  readonly track?: { readonly test?: Table };
-}
 
 /** The most ratings that the workers may hold between them as whole copies. */
 export const MOST_COPIED_ROWS = 16_000_000;
 /** Below this many multiply-adds in a half-step, swapping factors would cost more than it saves. */
 const LEAST_SHARED_WORK = 25_000_000;
+/** The same for the ratings × rank of an SGD epoch. */
+const LEAST_PAIRED_WORK = 4_000_000;
 
 export function fitInPool(fit: PoolFit, job: Job, scheduler: Scheduler): Promise<Model> {
   const { spec, table } = fit;
   const { training } = table;
   const appetite = appetiteOf(fit, scheduler.seats.length);
   return scheduler.run(job, appetite, async (seats) => {
+    if (spec.kind === "sgd" && seats.length > 1) return fitInPair(fit, job, seats);
     if (spec.kind !== "als" || (seats.length === 1 && appetite !== "all"))
       return fitWhole(fit, job, seats[0]);
     const work = startWork(job.report, job.signal);
@@ -50,24 +48,13 @@ export function fitSurveyed(spec: AlsSpec, survey: Survey, source: Source, job: 
 }
 
 function appetiteOf({ spec, table }: PoolFit, workers: number): Appetite {
-  if (spec.kind !== "als") return "one";
   const rows = table.training.values.length;
+  if (spec.kind === "sgd" && spec.partitions === 1 && 2 * rows <= MOST_COPIED_ROWS) {
+    return rows * spec.rank > LEAST_PAIRED_WORK ? "spare" : "one";
+  }
+  if (spec.kind !== "als") return "one";
   if (rows * workers > MOST_COPIED_ROWS) return "all";
   return (rows * (spec.rank + 8) ** 2) / 2 > LEAST_SHARED_WORK ? "spare" : "one";
-}
-
-async function fitWhole({ spec, table, track }: PoolFit, job: Job, seat: Seat): Promise<Model> {
-  const handing = [...new Set([table, track?.test ?? table])]
-    .filter(({ key }) => !seat.tables.has(key))
-    .map(async ({ key, training }) => {
-      await seat.ask((worker) => worker.holdTable(key, training));
-      if (!job.signal.aborted) seat.tables.add(key);
-    });
-  seat.listen(job.id, job.report);
-  const fitting = seat.ask<Model>((worker) =>
-    worker.fit(job.id, spec, table.key, track && { test: track.test?.key }),
-  );
-  return (await Promise.all([fitting, ...handing]))[0];
 }
 
 /** Each worker solves its own rows; their factors are then put together, to be sent to all in the next step. */

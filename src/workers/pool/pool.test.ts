@@ -46,6 +46,14 @@ describe("results are those of one thread, to the last bit", () => {
     },
   );
 
+  it.each([undefined, { test }])("for SGD shared by two workers, with track %#", async (track) => {
+    const paired = { ...request({ kind: "sgd", rank: 255, epochs: 3 }), track };
+    const { pool, callsOf } = poolInOneThread(3);
+    expect(await pool.fit(paired)).toEqual(await localCompute().fit(paired));
+    expect(callsOf("fit")).toEqual([1, 1, 0]);
+    await expect(pool.fit(request({ kind: "sgd", rank: 255, learningRate: 2 }))).rejects.toThrow(/diverged/);
+  });
+
   it.each(EVERY_MODEL)("for $kind $by, and its lists", async (spec) => {
     const { pool, callsOf } = poolInOneThread(3);
     const model = await pool.fit({ spec, training, track: { test } });
@@ -117,7 +125,7 @@ describe("the caches", () => {
 });
 
 describe("cancelling", () => {
-  it.each<LooseSpec | undefined>([undefined, { kind: "sgd", rank: 256, epochs: 1000, partitions: 256 }])(
+  it.each<LooseSpec | undefined>([undefined, { kind: "sgd", rank: 256, epochs: 1000 }])(
     "rejects a session's calls, stops their work, and spares other sessions: %o",
     async (spec) => {
       const { pool, workers } = poolInOneThread(2);

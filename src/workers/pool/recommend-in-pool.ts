@@ -20,9 +20,11 @@ export function recommendInPool(
     job.signal.throwIfAborted();
     const done = seats.map(() => 0);
     const ranking = seats.map((seat, s) => {
-      seat.listen(job.id, (progress) => {
-        done[s] = progress.done;
-        job.report({ label: progress.label, done: done.reduce((a, b) => a + b), total: ids.length });
+      seat.listen(job.id, {
+        progress(progress) {
+          done[s] = progress.done;
+          job.report({ label: progress.label, done: done.reduce((a, b) => a + b), total: ids.length });
+        },
       });
       return seat.ask((worker) => worker.rank(job.id, model, parts[s]));
     });

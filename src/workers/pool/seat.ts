@@ -1,9 +1,16 @@
 import type { Remote } from "comlink";
 import { UserError } from "../../data/user-error.ts";
 import type { Progress } from "../../models/compute.ts";
-import { duplex, unlessAborted } from "./duplex.ts";
+import type { Parcel } from "../../models/fit-job.ts";
+import { cancellation, duplex, unlessAborted } from "./duplex.ts";
 import type { Thread } from "./protocol.ts";
-import type { ProgressApi, WorkerApi } from "./worker.ts";
+import type { SeatApi, WorkerApi } from "./worker.ts";
+
+/** The coordinator's end of one job on one worker. */
+export interface Listener {
+  progress?(progress: Progress): void;
+  swap?(parcel: Parcel): Promise<Parcel>;
+}
 
 /** A worker as the coordinator sees it. */
 export class Seat {
@@ -12,10 +19,13 @@ export class Seat {
   readonly shares = new Set<string>();
   private readonly worker: Remote<WorkerApi>;
   private readonly life = new AbortController();
-  private readonly listeners = new Map<number, (progress: Progress) => void>();
+  private readonly listeners = new Map<number, Listener>();
 
   constructor(thread: Thread) {
-    const api: ProgressApi = { progress: (job, progress) => this.listeners.get(job)?.(progress) };
+    const api: SeatApi = {
+      progress: (job, progress) => this.listeners.get(job)?.progress?.(progress),
+      swap: (job, parcel) => this.listeners.get(job)?.swap?.(parcel) ?? Promise.reject(cancellation()),
+    };
     this.worker = duplex<WorkerApi>(thread.endpoint, api);
     thread.onFailure(() => {
       this.life.abort(new UserError("A worker could not start, or ran out of memory. Try again."));
@@ -32,8 +42,8 @@ export class Seat {
     return unlessAborted(request(this.worker), this.life.signal);
   }
 
-  listen(job: number, onProgress: (progress: Progress) => void): void {
-    this.listeners.set(job, onProgress);
+  listen(job: number, listener: Listener): void {
+    this.listeners.set(job, listener);
   }
 
   end(job: number): void {

@@ -1,6 +1,7 @@
-import type { Endpoint } from "comlink";
+import type { Endpoint, Remote } from "comlink";
 import { type HalfStep, halfStepOver, type Shares } from "../../models/als/fit-als.ts";
 import type { Progress } from "../../models/compute.ts";
+import type { Parcel } from "../../models/fit-job.ts";
 import { fitModel } from "../../models/fit-model.ts";
 import type { Model } from "../../models/model.ts";
 import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
@@ -12,18 +13,23 @@ import { moved, movedModel } from "./buffers.ts";
 import { duplex } from "./duplex.ts";
 
 export type WorkerApi = ReturnType<typeof workerApi>;
-export interface ProgressApi {
+/** What the coordinator offers a worker. */
+export interface SeatApi {
   progress(job: number, progress: Progress): void;
+  swap(job: number, parcel: Parcel): Promise<Parcel>;
 }
 
 /** Makes this thread one of the pool's workers. */
 export function runWorker(endpoint: Endpoint): void {
-  const api = workerApi((job, progress) => void coordinator.progress(job, progress));
-  const coordinator = duplex<ProgressApi>(endpoint, api);
+  const api = workerApi({
+    progress: (job, progress) => void coordinator.progress(job, progress),
+    swap: (job, parcel) => coordinator.swap(job, moved(parcel)),
+  });
+  const coordinator: Remote<SeatApi> = duplex<SeatApi>(endpoint, api);
 }
 
 /** Ratings are named by the key of their content, and jobs by a number. */
-function workerApi(report: ProgressApi["progress"]) {
+function workerApi(coordinator: SeatApi) {
   const tables = new Map<string, Training>();
   const shares = new Map<string, Shares>();
   const jobs = new Map<number, AbortController>();
@@ -32,7 +38,7 @@ function workerApi(report: ProgressApi["progress"]) {
   function begin(job: number): Work {
     const controller = new AbortController();
     jobs.set(job, controller);
-    return startWork((progress) => report(job, progress), controller.signal);
+    return startWork((progress) => coordinator.progress(job, progress), controller.signal);
   }
 
   return {
@@ -43,9 +49,19 @@ function workerApi(report: ProgressApi["progress"]) {
       shares.delete(key);
     },
 
-    async fit(job: number, spec: ModelSpec, key: string, tracked?: { test?: string }): Promise<Model> {
+    async fit(
+      job: number,
+      spec: ModelSpec,
+      key: string,
+      tracked?: { test?: string },
+      half?: number,
+    ): Promise<Model> {
       const track = tracked && { test: tracked.test === undefined ? undefined : held(tables, tracked.test) };
-      return movedModel(await fitModel(spec, { training: held(tables, key), track, work: begin(job) }));
+      const swap = (parcel: Parcel) => coordinator.swap(job, parcel);
+      const partner = half === undefined ? undefined : { half, swap };
+      return movedModel(
+        await fitModel(spec, { training: held(tables, key), track, work: begin(job), partner }),
+      );
     },
     /** The parcel's buffer comes with the fixed factors, and goes back with the solved ones. */
     async halfStep(job: number, spec: AlsSpec, key: string, side: SideName, parcel: Float32Array) {
