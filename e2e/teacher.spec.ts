@@ -1,21 +1,19 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
+import { SERVICE_WORKER } from "../src/cli/release-files.ts";
 import { parseLab } from "../src/notebook/format/parse-lab.ts";
 import { exercisesOf } from "../src/notebook/lab.ts";
 import { type HandIn, writeHandIn } from "../src/notebook/marking/hand-in.ts";
 import { handInOf, solutionsOf } from "../src/notebook/marking/testing/hand-ins.ts";
+import { expectAccessible } from "./support/accessibility.ts";
+import { factorlab } from "./support/command.ts";
 import { builtLab, expectSaved, regionOf, solve, typeCode } from "./support/lab.ts";
 import { staticHost } from "./support/static-host.ts";
-import { downloadedBy, dropOn, factorlab, handInFile, markAll } from "./support/teacher.ts";
+import { downloadedBy, dropOn, handInFile, markAll } from "./support/teacher.ts";
 
 const FIRST_LAB = "first-recommenders";
-
-async function expectAccessible(page: Page): Promise<void> {
-  expect((await new AxeBuilder({ page }).exclude("iframe").analyze()).violations).toEqual([]);
-}
 
 test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
   const [file, data, site] = ["week-1.md", "films", "site"].map((name) => testInfo.outputPath(name));
@@ -25,7 +23,8 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
   writeFileSync(join(data, "class-list.txt"), "Not for publishing");
   await factorlab("new", file);
   expect((await factorlab("check", file)).stdout).toContain("2 exercises checked");
-  await factorlab("build", file, "--out", site, "--data", data, "--no-solutions");
+  const built = await factorlab("build", file, "--out", site, "--data", data, "--no-solutions");
+  expect(built).toMatchObject({ status: 0, stdout: expect.stringContaining("with 1 lab: week-1") });
   const lab = parseLab(readFileSync(file, "utf8"));
   const [mean, dampedMean] = exercisesOf(lab);
 
@@ -39,6 +38,8 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
       "Number(fields[2])",
     ];
     expect(secrets.filter((secret) => text.includes(secret))).toEqual([]);
+    const offline = readFileSync(join(site, SERVICE_WORKER), "utf8");
+    expect(offline.match(/labs\/[\w-]+\.json/g)).toEqual(["labs/week-1.json"]);
   });
 
   const host = await staticHost({ "/autumn": site, "/spring": site });

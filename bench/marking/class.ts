@@ -56,10 +56,11 @@ function rewritten(source: string, [part, instead]: Rewrite): string {
 }
 
 /**
- * Submissions that all differ, each with the total that it should get. Every exercise is answered, and each
- * student draws the curve over ranks of their own choosing, so the pool has seen only some of the fits.
+ * Submissions that all differ, each with the total that it should get. Every exercise is answered. `oneOffShare`
+ * of the answers get a statement that nobody else has, so that no result can be shared with them, and each
+ * student draws the curve over ranks of their own choosing.
  */
-export function classOf(lab: Lab, size: number): { handIn: HandIn; total: number }[] {
+export function classOf(lab: Lab, size: number, oneOffShare: number): { handIn: HandIn; total: number }[] {
   const random = new Random(1);
   return Array.from({ length: size }, (_, student) => {
     let total = 0;
@@ -70,6 +71,7 @@ export function classOf(lab: Lab, size: number): { handIn: HandIn; total: number
       const loops = id === "average" && student % ONE_LOOP_IN === 2;
       const written = isWrong ? wrong : random.next() < 0.5 ? right : part;
       sources[id] = rewritten(solution ?? "", loops ? ENDLESS : [part, written]);
+      if (random.next() < oneOffShare) sources[id] = `const student = ${student};\n${sources[id]}`;
       if (!isWrong && !loops) total += points;
     }
     const ranks = [1, 2, 3, 5, 8, random.int(9, 15), random.int(16, 30)];

@@ -12,9 +12,9 @@ const TARGET = { submissions: 100, seconds: 300 };
 const PATIENCE_MS = 3_600_000;
 
 /** Times the built app's marking page, from the press of its button to the CSV, and checks every total. */
-export async function main(size: number): Promise<void> {
+export async function main(size: number, oneOffShare: number): Promise<void> {
   if (noRealData) throw new Error("Set FACTORLAB_DATA to a folder that holds ml-100k.");
-  const students = classOf(builtLab("first-recommenders"), size);
+  const students = classOf(builtLab("first-recommenders"), size, oneOffShare);
   if (new Set(students.map(({ handIn }) => JSON.stringify(handIn.answers))).size < size)
     throw new Error("Two submissions are the same.");
 
@@ -44,7 +44,9 @@ export async function main(size: number): Promise<void> {
     const misjudged = students.filter(
       ({ handIn, total }) => rows.find((row) => row.Name === handIn.name)?.Total !== String(total),
     );
-    console.log(`${size} submissions of lab 1 on ml-100k: ${seconds.toFixed(1)} s`);
+    console.log(
+      `${size} submissions of lab 1 on ml-100k, ${100 * oneOffShare}% of the answers one-offs: ${seconds.toFixed(1)} s`,
+    );
     console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Chromium ${browser.version()}`);
     console.log(`Totals as expected: ${size - misjudged.length} of ${size}`);
     for (const { handIn, total } of misjudged)

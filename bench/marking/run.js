@@ -3,4 +3,4 @@ import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 
 const { module } = await runnerImport(fileURLToPath(new URL("main.ts", import.meta.url)));
-await module.main(Number(process.argv[2] ?? 100));
+await module.main(Number(process.argv[2] ?? 100), Number(process.argv[3] ?? 0.5));

@@ -1,14 +1,8 @@
-import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { promisify } from "node:util";
 import { expect, type Locator, type Page } from "@playwright/test";
 import Papa from "papaparse";
 import { type HandIn, writeHandIn } from "../../src/notebook/marking/hand-in.ts";
 import { textFile } from "./upload.ts";
-
-/** Runs the built command. It rejects if the command fails. */
-export const factorlab = (...words: string[]) =>
-  promisify(execFile)(process.execPath, ["dist/node/factorlab.js", ...words]);
 
 export const handInFile = (handIn: HandIn) => textFile(`${handIn.name}.json`, writeHandIn(handIn));
 

@@ -34,7 +34,12 @@ const siteText = async () => (await filesUnder(at("site"))).map((path) => read(`
 
 beforeEach(async () => {
   root = mkdtempSync(join(tmpdir(), "factorlab-test-"));
-  write({ "app/index.html": "page", "app/course.json": "{}", "app/labs/built-in.json": "its solution" });
+  write({
+    "app/index.html": "page",
+    "app/sw.js": "",
+    "app/course.json": "{}",
+    "app/labs/built-in.json": "its solution",
+  });
   await newLab(at("one.md"));
   await newLab(at("two.md"));
 });

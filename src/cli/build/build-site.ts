@@ -8,6 +8,7 @@ import type { Lab } from "../../notebook/lab.ts";
 import { addressOf, siteDataAt } from "../data-files.ts";
 import type { DataFlags } from "../load-data.ts";
 import { openLab } from "../open-lab.ts";
+import { releaseFiles } from "../release-files.ts";
 import { publishedData } from "./site-data.ts";
 import { ownFilesIn, refuseInputsIn, replaceSite } from "./site-folder.ts";
 
@@ -65,6 +66,7 @@ export async function buildSite(
       await mkdir(dirname(join(draft, path)), { recursive: true });
       await writeFile(join(draft, path), typeof content === "string" ? content : content.stream());
     }
+    await releaseFiles(draft);
     await replaceSite(out, draft);
   } finally {
     await rm(draft, { recursive: true, force: true });

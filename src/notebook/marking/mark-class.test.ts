@@ -111,7 +111,9 @@ describe("the lab", () => {
     const faulty = parseLab(labText.replace("mean, sum(stars) / stars.length", "mean, 99"));
     const { scheme, rows } = await mark([handInOf(faulty, "A", right)], faulty);
     expect([scheme.outOf, rows[0].total]).toEqual([1, 1]);
-    expect(scheme.remarks).toMatchObject([{ line: 30, message: expect.stringContaining("“mean” fails") }]);
+    expect(scheme.remarks).toMatchObject([
+      { line: 26, message: expect.stringContaining("“The mean” is left out. Its solution fails") },
+    ]);
   });
 
   it("must have its solutions", async () => {
@@ -175,4 +177,54 @@ it("writes a gradebook in which names stay text and an unmarked file has no poin
     '"Student B","",,,,,"Not marked: This answers another lab, “other”.","2026-03-02T10:00:00.000Z","1.json"',
     "",
   ]);
+});
+
+describe("where a solution is slow", () => {
+  const WAIT = "await new Promise((done) => setTimeout(done, 400));";
+  const slow = parseLab(
+    labText
+      .replace("function sum(", `${WAIT} const count = 3;\nfunction sum(`)
+      .replace("mean, sum(stars) / stars.length", "mean, 12 / count")
+      .replace("/*<*/ sum(stars) / stars.length", "/*<*/ 12 / count"),
+  );
+
+  /** The totals, and the id of every cell that was run after the solutions had been tried. */
+  async function marked(answers: readonly Record<string, string>[]) {
+    const started: string[] = [];
+    let made = 0;
+    const spied = (): Sandbox => {
+      const [{ run, stop }, isForStudents] = [newSandbox(), made++ > 0];
+      return {
+        stop,
+        run: (cells, targets, onEvent) =>
+          run(cells, targets, (event) => {
+            if (event.type === "start" && isForStudents) started.push(event.id);
+            onEvent(event);
+          }),
+      };
+    };
+    const handIns = answers.map((sources, index) => handInOf(slow, `Student ${index}`, sources));
+    const { rows } = await mark(handIns, slow, { newSandbox: spied });
+    return {
+      totals: rows.map(({ total }) => total),
+      runsOf: (id: string) => started.filter((each) => each === id).length,
+    };
+  }
+
+  it("its plain data is used again, but its functions come from running it", async () => {
+    const { totals, runsOf } = await marked([
+      { mean: "const mean = 12 / count;" },
+      { mean: "const mean = sum([4]);" },
+    ]);
+    expect([totals, runsOf("sum.solution")]).toEqual([[2, 2], 1]);
+  });
+
+  it("code that several students wrote alike runs once, and other code does not share its mark", async () => {
+    const sum = `const count = 3; ${right.sum}`;
+    const alike = [sum, `// Mine\n${sum}`, sum.replace("a + b", "a+b")];
+    const { totals, runsOf } = await marked(
+      [...alike, sum.replace("a + b", "a - b")].map((sum) => ({ sum })),
+    );
+    expect([totals, runsOf("sum")]).toEqual([[1, 1, 1, 0], 2]);
+  });
 });

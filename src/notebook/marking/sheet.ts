@@ -2,7 +2,7 @@ import { excerpt } from "../../data/wording.ts";
 import { type Exercise, exercisesOf, type Lab } from "../lab.ts";
 import { textHash } from "../text-hash.ts";
 import { editionOf, type HandIn } from "./hand-in.ts";
-import { answerIn, type Mark } from "./mark-answer.ts";
+import { answerTo, type Mark } from "./mark-answer.ts";
 import { pointsOf, type Scheme } from "./scheme.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -91,7 +91,7 @@ function stopNote({ title }: Exercise, reason: string): Note {
 function editionNote(handIn: HandIn, lab: Lab): Note {
   const exercises = exercisesOf(lab);
   const changed = exercises.filter((exercise) => {
-    const starter = answerIn(handIn, exercise)?.starter;
+    const starter = answerTo(exercise, handIn.answers)?.starter;
     return starter !== undefined && starter !== textHash(exercise.starter);
   });
   const gone = handIn.answers.map(({ id }) => id).filter((id) => !exercises.some((each) => each.id === id));
@@ -104,7 +104,7 @@ function editionNote(handIn: HandIn, lab: Lab): Note {
 }
 
 function revealNote(handIn: HandIn, exercises: readonly Exercise[]): Note | false {
-  const seen = exercises.filter((exercise) => answerIn(handIn, exercise)?.revealed);
+  const seen = exercises.filter((exercise) => answerTo(exercise, handIn.answers)?.revealed);
   return (
     seen.length > 0 && {
       label: "Solution seen",

@@ -14,9 +14,9 @@ export interface Stumble {
 export function causeOf(mark: Mark): string {
   if (mark.status === "unanswered") return "Not answered";
   if (mark.status === "stopped") return "Did not finish";
-  const { outcome, byHiddenCheck } = mark;
+  const { outcome } = mark.result;
   if (outcome.status === "failed")
-    return outcome.failure.mistake ?? (byHiddenCheck ? "Failed a hidden check" : "Wrong result");
+    return outcome.failure.mistake ?? (mark.byHiddenCheck ? "Failed a hidden check" : "Wrong result");
   return outcome.status === "unfilled" ? "Blanks left" : "Ended in an error";
 }
 

@@ -1,6 +1,6 @@
 import { fileKind } from "../../data/read/file-kind.ts";
 import type { SourceFile } from "../../data/read/source.ts";
-import { unpack } from "../../data/read/unpack.ts";
+import { isLitter, unzipped } from "../../data/read/unpack.ts";
 import { messageOf, UserError } from "../../data/user-error.ts";
 import { megabytes } from "../../data/wording.ts";
 import { decodeSource, LARGEST_SOURCE_FILE } from "../format/decode-source.ts";
@@ -20,7 +20,7 @@ const OTHER_KINDS = /\.(pdf|docx?|xlsx?|pptx?|odt|html?|png|jpe?g|mp4|csv|dat|da
 /** One submission for every file, and for every file in a zip. No fault in one of them affects another. */
 export async function readSubmissions(files: readonly SourceFile[], depth = 0): Promise<Submission[]> {
   const submissions: Submission[] = [];
-  for (const file of files) {
+  for (const file of files.filter(({ path }) => !isLitter(path))) {
     try {
       submissions.push(...(await submissionsIn(file, depth)));
     } catch (error) {
@@ -35,7 +35,7 @@ async function submissionsIn(file: SourceFile, depth: number): Promise<Submissio
   const blob = await file.open();
   const kind = await fileKind(blob);
   if (kind === "zip" && depth < DEEPEST_ZIP) {
-    const inside = await readSubmissions(await unpack([file], () => {}, 2), depth + 1);
+    const inside = await readSubmissions(await unzipped(file, () => {}), depth + 1);
     if (inside.length === 0) throw new UserError("This zip is empty.");
     return inside;
   }

@@ -8,6 +8,10 @@ export interface Cell {
   readonly source: string;
   /** The names that the lab's author has this cell give to later ones. */
   readonly provides: readonly string[];
+  /** Asks for `values` in its result. */
+  readonly reportsValues?: boolean;
+  /** What it gave in another sandbox. With these, it gives them again and its source does not run. */
+  readonly values?: ReadonlyMap<string, unknown>;
 }
 
 export const isEditable = ({ role }: Cell): boolean => role === "exercise" || role === "own";

@@ -28,6 +28,8 @@ export interface CellResult {
   readonly id: string;
   readonly outcome: Outcome;
   readonly basis: Basis;
+  /** Where the cell asks for them: those of its values that are plain data. */
+  readonly values?: ReadonlyMap<string, unknown>;
 }
 
 export type RunEvent =

@@ -13,6 +13,7 @@ import { evaluate } from "./evaluate.ts";
 import { explainError } from "./explain-error.ts";
 import { lend } from "./lend.ts";
 import { NotApplicable } from "./not-applicable.ts";
+import { plainAmong } from "./plain-data.ts";
 import { isCompiled, Plan } from "./plan.ts";
 import type { CellResult, Outcome, RunEvent } from "./result.ts";
 
@@ -86,7 +87,7 @@ export class Runner {
     const bases = [...inputs.values()].map(({ result }) => result.basis);
     const looseNames = isCompiled(prepared) ? prepared.reads.filter((name) => plan.isLoose(name, cell)) : [];
     const basis = basisOf([...bases, { cells: [id], looseNames }], plan.cells, this.#dataFingerprint);
-    const result = { id, outcome, basis };
+    const result = { id, outcome, basis, ...(cell.reportsValues && { values: plainAmong(values) }) };
     emit({ type: "result", id, result });
     return { source, inputs, values, result };
   }
@@ -96,6 +97,7 @@ export class Runner {
     inputs: ReadonlyMap<string, Run>,
     plan: Plan,
   ): Promise<{ outcome: Outcome; values?: ReadonlyMap<string, unknown> }> {
+    if (cell.values) return { outcome: { status: "ok", passed: [] }, values: cell.values };
     const prepared = plan.prepare(cell);
     const fault = (thrown: unknown): Outcome => {
       const names = [...plan.namesUpTo(cell), ...this.scope.keys()];

@@ -2,7 +2,7 @@ import { Dialog } from "radix-ui";
 import { counted, formatNumber } from "../../data/wording.ts";
 import type { Exercise } from "../../notebook/lab.ts";
 import type { HandIn } from "../../notebook/marking/hand-in.ts";
-import { answerIn, type Mark } from "../../notebook/marking/mark-answer.ts";
+import { answerTo, type Mark } from "../../notebook/marking/mark-answer.ts";
 import { describeOutcome } from "../../notebook/run/result.ts";
 import { cutShort } from "../../notebook/show/value-text.ts";
 import { CodeBlock } from "../editor/code-block.tsx";
@@ -21,7 +21,7 @@ export interface Shown {
 
 export function AnswerDialog({ shown, onClose }: { readonly shown: Shown; readonly onClose: () => void }) {
   const { handIn, exercise, mark, opener } = shown;
-  const answer = answerIn(handIn, exercise);
+  const answer = answerTo(exercise, handIn.answers);
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
@@ -56,12 +56,12 @@ function Feedback({ mark, exercise }: Pick<Shown, "mark" | "exercise">) {
   if (mark.status === "unanswered") return <p>Not answered.</p>;
   if (mark.status === "stopped") return <p>{mark.reason}</p>;
   if (mark.status === "passed") return <p>Passed {counted(exercise.checks.length, "check")}.</p>;
-  const { outcome, byHiddenCheck } = mark;
+  const { outcome } = mark.result;
   const line =
     outcome.status === "error" && outcome.error.stack.find(({ cellId }) => cellId === exercise.id)?.line;
   return (
     <>
-      {byHiddenCheck && <p>It passed the visible checks, and failed a hidden one.</p>}
+      {mark.byHiddenCheck && <p>It passed the visible checks, and failed a hidden one.</p>}
       {outcome.status === "failed" ? (
         <FailureView failure={outcome.failure} />
       ) : (

@@ -28,10 +28,7 @@ export function Results({ marked: { sheet, data } }: { readonly marked: Marked }
       </p>
       {remarks.length > 0 && (
         <Notice tone="warn">
-          <p>
-            An exercise counts only if its solution passes on this data and it fails unfilled. In the lab
-            file:
-          </p>
+          <p>Some exercises do not count. In the lab file:</p>
           <FaultList faults={remarks} />
         </Notice>
       )}

@@ -34,7 +34,7 @@ const REMOVED = "postMessage close importScripts Worker SharedWorker BroadcastCh
  */
 export function lockDown(shared: Iterable<unknown>, { platform }: { platform: boolean }): void {
   for (const [prototype, names] of OVERRIDDEN) for (const name of names) allowOverriding(prototype, name);
-  if (!platform) for (const prototype of underTypedArrays()) freezeByHand(prototype);
+  if (!platform) for (const prototype of underArrays()) freezeByHand(prototype);
   const frozen = new Set<unknown>([globalThis]);
   const names = platform ? [...LANGUAGE, ...PLATFORM] : LANGUAGE;
   for (const value of [
@@ -59,15 +59,15 @@ function allowOverriding(prototype: object, name: string): void {
   Object.freeze(value);
 }
 
-function underTypedArrays(): object[] {
+function underArrays(): object[] {
   const typedArray: object = Object.getPrototypeOf(Int8Array.prototype);
   const types = LANGUAGE.filter((name) => /\d\w*Array$/.test(name)).map((name) =>
     Reflect.get(globalThis, name),
   );
-  return [Object.prototype, typedArray, ...types.map(({ prototype }) => prototype)];
+  return [Object.prototype, Array.prototype, typedArray, ...types.map(({ prototype }) => prototype)];
 }
 
-/** In Node 20, `Object.freeze` on what a typed array inherits from makes every store into one far slower. */
+/** In Node 20, `Object.freeze` on what an array or typed array inherits from makes every store into one far slower. */
 function freezeByHand(object: object): void {
   Object.seal(object);
   for (const key of Reflect.ownKeys(object)) {
