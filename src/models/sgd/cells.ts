@@ -32,25 +32,37 @@ export async function layOutCells(triples: Int32Array, partitions: number, rando
     for (let row = from; row < to; row++) sizes[userOffsets[users[row]] + itemOffsets[items[row]]]++;
   });
   const starts = startsOf(sizes);
-  const filled = new Int32Array(sizes.length);
+  const next = starts.slice();
   const asFloats = new Float32Array(triples.buffer, triples.byteOffset, triples.length);
   await inSlices(values.length, job.work, (from, to) => {
     for (let row = from; row < to; row++) {
-      const cell = userOffsets[users[row]] + itemOffsets[items[row]];
-      // Fisher–Yates as the cell fills: each rating takes a random place, whose holder moves to the end.
-      const end = 3 * (starts[cell] + filled[cell]++);
-      const place = 3 * (starts[cell] + Math.floor(random.next() * filled[cell]));
-      for (let field = 0; field < 3; field++) triples[end + field] = triples[place + field];
+      const place = 3 * next[userOffsets[users[row]] + itemOffsets[items[row]]]++;
       triples[place] = users[row];
       triples[place + 1] = items[row];
       asFloats[place + 2] = values[row];
     }
   });
-  return {
-    starts,
-    cellsEach,
-    /** 0 where the cell's users have even places in their partition, and 1 where odd. */
-    userHalfOf: (cell: number) => Math.floor(cell / across) % 2,
-    itemHalfOf: (cell: number) => cell % 2,
-  };
+
+  /** 0 where the cell's users have even places in their partition, and 1 where odd. */
+  const userHalfOf = (cell: number) => Math.floor(cell / across) % 2;
+  for (let cell = 0; cell < sizes.length; cell++) {
+    const seed = random.int(0, 2 ** 31 - 1);
+    if (job.partner && job.partner.half !== userHalfOf(cell)) continue;
+    shuffle(triples.subarray(3 * starts[cell], 3 * starts[cell + 1]), seed);
+    await job.work.checkpoint();
+  }
+  return { starts, cellsEach, userHalfOf, itemHalfOf: (cell: number) => cell % 2 };
+}
+
+/** Fisher–Yates, on a linear congruential generator: it is quick, and a training order needs no better. */
+function shuffle(triples: Int32Array, seed: number): void {
+  for (let last = triples.length / 3 - 1, state = seed; last > 0; last--) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    const other = Math.floor(((state >>> 0) / 2 ** 32) * (last + 1));
+    for (let field = 0; field < 3; field++) {
+      const kept = triples[3 * last + field];
+      triples[3 * last + field] = triples[3 * other + field];
+      triples[3 * other + field] = kept;
+    }
+  }
 }
