@@ -11,6 +11,7 @@ export function decodeSource(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    // Without `stream`, Node 20 takes a short cut that reads curly quotes and dashes as control characters.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
   }
 }

@@ -42,7 +42,6 @@ describe("a hand-in file of version 1", () => {
   it.each([
     ["with a byte-order mark and CRLF", Buffer.from(`\ufeff${handedIn.replaceAll("\n", "\r\n")}`)],
     ["in UTF-16", Buffer.from(`\ufeff${handedIn}`, "utf16le")],
-    ["in Windows-1252", Buffer.from(handedIn, "latin1")],
   ])("reads the same %s, under any name", async (_, bytes) => {
     expect(await readSubmissions([fileOf("work.txt", bytes)])).toEqual([
       { file: "work.txt", handIn: readHandIn(handedIn) },
@@ -59,6 +58,7 @@ it.each([
   [handedIn.slice(0, 150), "corrupt: it was cut short"],
   ["\0\0\0", "it is not text"],
   ["My answers are attached.", "not a hand-in file"],
+  [Buffer.from(handedIn, "latin1"), "it is not UTF-8"],
   ["[1, 2]", "not a hand-in file"],
   ["%PDF-1.7", "a PDF document"],
   ['{"format": "factorlab-work", "version": 1}', "export from “My work”"],

@@ -48,11 +48,15 @@ async function submissionsIn(file: SourceFile, depth: number): Promise<Submissio
   return [{ file: file.path, handIn: readHandIn(textOf(new Uint8Array(await blob.arrayBuffer()))) }];
 }
 
+/** A hand-in is written as UTF-8. Guessing at a code page could garble a name or an answer unnoticed. */
 function textOf(bytes: Uint8Array): string {
-  try {
-    return decodeSource(bytes);
-  } catch {
+  const isUtf16 = bytes[0] >= 0xfe;
+  if (!isUtf16 && bytes.includes(0))
     throw new UserError("This file is corrupt, or is not a hand-in file: it is not text.");
+  try {
+    return isUtf16 ? decodeSource(bytes) : new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    throw new UserError("This file is corrupt, or was saved again in another encoding: it is not UTF-8.");
   }
 }
 

@@ -1,0 +1,6 @@
+import { expect, it } from "vitest";
+import { decodeSource } from "./decode-source.ts";
+
+it("reads the curly quotes and dashes of Windows-1252", () => {
+  expect(decodeSource(Uint8Array.of(0x93, 0xe9, 0x94, 0x96, 0x80))).toBe("“é”–€");
+});
