@@ -41,7 +41,11 @@ test("every kind of model can be swept, and only those that predict ratings get 
     "implicit-als",
     "popular",
   ]);
-  expect(points.filter(({ ndcg = 0 }) => ndcg > 0)).toHaveLength(MODEL_NAMES.length);
+  // These two score all items alike. Ties go to the highest ids, which here no test rating likes.
+  expect(points.filter(({ ndcg }) => !ndcg).map(({ model, ndcg }) => [model, ndcg])).toEqual([
+    ["user-mean", 0],
+    ["global-mean", 0],
+  ]);
 });
 
 test.each(SPLIT_METHODS)("validation data comes only from the training part of a %s split", (splitBy) => {
