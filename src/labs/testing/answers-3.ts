@@ -37,7 +37,7 @@ export const ANSWERS: Record<string, Answers> = {
       "All in one group": swap("row[column]", "column"),
       "square brackets": swap("row[column]", "row.column"),
       "One column for both": swap("row[column]", "row.userId"),
-      "Seed not used": swap("ratio, random))", "ratio, new Random(0)))"),
+      "Seed not used": swap("ratio, random)", "ratio, new Random(0))"),
     },
     constant: ["row[column]", "[group[0]]"],
     another: ["String(row[column])", "sampleGroup(group.toReversed(), ratio, random)"],
