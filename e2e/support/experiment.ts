@@ -4,8 +4,11 @@ import Papa from "papaparse";
 
 export const press = (page: Page, name: string) => page.getByRole("button", { name }).click();
 
-export const expectAllDone = (page: Page, fits: number) =>
-  expect(page.getByText(`${fits} of ${fits} fits done.`)).toBeVisible({ timeout: 120_000 });
+export async function expectAllDone(page: Page, fits: number): Promise<void> {
+  await expect(page.getByText(`${fits} of ${fits} fits done.`)).toBeVisible({ timeout: 120_000 });
+  // The chart is drawn a moment later.
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+}
 
 /** Presses a button, and gives the file that it downloads. */
 export async function downloaded(page: Page, button: string): Promise<Buffer> {

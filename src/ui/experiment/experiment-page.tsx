@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from "react";
+import { useEffect, useEffectEvent, useMemo } from "react";
 import type { Experiment } from "../../models/experiment/experiment.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
@@ -46,8 +46,12 @@ function Workbench({ dataset }: { readonly dataset: ActiveOutline }) {
     if (due) startNow();
   }, [due]);
 
+  // The same list from one report of progress to the next, so that those do not redraw the chart.
+  const overlays = useMemo(
+    () => (runs.saved ?? []).filter(({ id }) => address.overlaid.includes(id)).map(({ run }) => run),
+    [runs.saved, address.overlaid],
+  );
   if (!runs.saved) return null;
-  const overlays = runs.saved.filter(({ id }) => address.overlaid.includes(id)).map(({ run }) => run);
   const shared = { sweep, onStart: start };
   return (
     <>
@@ -60,7 +64,7 @@ function Workbench({ dataset }: { readonly dataset: ActiveOutline }) {
       <SettingsForm dataset={dataset} experiment={experiment} draft={draft} disabled={sweep.running} />
       {draft.fault && <Notice tone="bad">{draft.fault}</Notice>}
       {sweep.fault && <Notice tone="bad">{sweep.fault}</Notice>}
-      <ResultViews {...shared} dataset={dataset} overlays={overlays} />
+      <ResultViews {...shared} overlays={overlays} />
       <Findings {...shared} dataset={dataset} />
       <Exports run={sweep.run} overlays={overlays} />
       <SavedRuns runs={runs} current={sweep.run} address={address} disabled={sweep.running} />

@@ -90,8 +90,8 @@ export function parameterChart(
 ): Chart {
   const { experiment } = run;
   const { measure } = experiment;
-  const hasOwn = run.points.length > 0;
-  const { data } = hasOwn ? run : (overlays.at(0) ?? run);
+  const hasOwn = run.points.length > 0 || overlays.length === 0;
+  const { data } = hasOwn ? run : overlays[0];
   const title = `${measureName(experiment)} ${x ? `against ${x}` : "by model"} on ${data.name}`;
   if (!x) return { title, yLabel: measureTitle(experiment), ...barChart(run, overlays) };
 

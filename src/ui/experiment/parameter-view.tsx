@@ -33,6 +33,7 @@ export function ParameterView({ run, overlays }: { readonly run: Run; readonly o
   );
   // Drawn in the background, so that a busy sweep never holds up a click.
   const chart = useDeferredValue(fresh);
+  const figure = useMemo(() => <ChartFigure chart={chart} />, [chart]);
   const unfit = overlays.filter((overlay) => !canOverlay(overlay, experiment)).map(({ name }) => `“${name}”`);
 
   const controls = x && (
@@ -62,7 +63,7 @@ export function ParameterView({ run, overlays }: { readonly run: Run; readonly o
         </Notice>
       )}
       <Picture name={chart.title} controls={controls}>
-        <ChartFigure chart={chart} />
+        <div aria-busy={chart !== fresh}>{figure}</div>
       </Picture>
     </>
   );

@@ -1,37 +1,22 @@
 import { Tabs } from "radix-ui";
-import { useEffect } from "react";
 import { measureName } from "../../models/experiment/measures.ts";
 import type { Run } from "../../models/experiment/run.ts";
 import { outcomesTable } from "../../models/experiment/table.ts";
 import { describeColdStart } from "../../models/experiment/wording.ts";
 import { DataTable } from "../controls/data-table.tsx";
-import type { ActiveOutline } from "../data/library.ts";
 import { HeatMapView } from "./heat-map-view.tsx";
 import { IterationView } from "./iteration-view.tsx";
 import { ParameterView } from "./parameter-view.tsx";
 import type { SweepProps } from "./run-bar.tsx";
 
 interface ResultViewsProps extends SweepProps {
-  readonly dataset: ActiveOutline;
   readonly overlays: readonly Run[];
 }
 
-export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsProps) {
+export function ResultViews({ sweep, onStart, overlays }: ResultViewsProps) {
   const { run } = sweep;
-  // Fetched now, so that the first point does not wait for it.
-  useEffect(() => void import("../charts/chart-plot.tsx").catch(() => {}), []);
-
-  if (run.points.length === 0 && overlays.length === 0) {
-    return (
-      <div className="empty-stage">
-        <p>
-          {sweep.running
-            ? "Fitting. Each point appears as it is finished."
-            : `Run the sweep to see the ${measureName(run.experiment)} of each setting on ${dataset.name}.`}
-        </p>
-      </div>
-    );
-  }
+  const isEmpty = run.points.length === 0 && overlays.length === 0;
+  const invitation = `Run the sweep to see the ${measureName(run.experiment)} of each setting.`;
   return (
     <Tabs.Root defaultValue="parameter" className="views">
       <Tabs.List aria-label="Results">
@@ -40,7 +25,9 @@ export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsPr
         <Tabs.Trigger value="heat-map">Heat map</Tabs.Trigger>
         <Tabs.Trigger value="table">Table</Tabs.Trigger>
       </Tabs.List>
-      <Tabs.Content value="parameter">
+      {/* The empty chart is drawn ahead of the sweep, since its first drawing is the slow one. */}
+      <Tabs.Content value="parameter" className={isEmpty ? "awaiting" : undefined}>
+        {isEmpty && <p>{sweep.running ? "Each point appears as it is finished." : invitation}</p>}
         <ParameterView run={run} overlays={overlays} />
       </Tabs.Content>
       <Tabs.Content value="iteration">
@@ -50,6 +37,7 @@ export function ResultViews({ sweep, onStart, dataset, overlays }: ResultViewsPr
         <HeatMapView sweep={sweep} onStart={onStart} />
       </Tabs.Content>
       <Tabs.Content value="table">
+        {isEmpty && <p className="muted">{invitation}</p>}
         {run.points.length > 0 && <OutcomesTable run={run} label="Models by error and time" />}
         {overlays.map((overlay, index) => (
           <section key={index}>
