@@ -1,4 +1,5 @@
 import type { ByteSource } from "../../spark/host.ts";
+import { lockDown } from "./lock-down.ts";
 import { serveCells } from "./serve-cells.ts";
 
 /** It exists only in workers, whose types the project does not load. */
@@ -13,6 +14,6 @@ async function bytesOf(blob: Blob): Promise<ByteSource> {
   };
 }
 
-addEventListener("message", ({ ports: [port] }) => serveCells(port, { bytesOf, isBrowser: true }), {
+addEventListener("message", ({ ports: [port] }) => serveCells(port, { bytesOf, protect: lockDown }), {
   once: true,
 });

@@ -30,13 +30,12 @@ const REMOVED = "postMessage close importScripts Worker SharedWorker BroadcastCh
 
 /**
  * Freezes the built-ins and `shared`, and all that they lead to, so that one cell cannot change what another
- * cell, a check or the runner does. It cannot be undone, so it is for a thread that does nothing else.
+ * cell, a check or the runner does. It cannot be undone, so it is for a browser's worker that does nothing else.
  */
-export function lockDown(shared: Iterable<unknown>, { platform }: { platform: boolean }): void {
+export function lockDown(shared: Iterable<unknown>): void {
   for (const [prototype, names] of OVERRIDDEN) for (const name of names) allowOverriding(prototype, name);
-  if (!platform) for (const prototype of underArrays()) freezeByHand(prototype);
   const frozen = new Set<unknown>([globalThis]);
-  const names = platform ? [...LANGUAGE, ...PLATFORM] : LANGUAGE;
+  const names = [...LANGUAGE, ...PLATFORM];
   for (const value of [
     ...names.map((name) => Reflect.get(globalThis, name)),
     ...unnamedBuiltIns(),
@@ -44,8 +43,7 @@ export function lockDown(shared: Iterable<unknown>, { platform }: { platform: bo
     ...shared,
   ])
     freezeDeeply(value, frozen);
-  if (platform) pinGlobals();
-  else for (const name of names) pin(globalThis, name);
+  pinGlobals();
 }
 
 function allowOverriding(prototype: object, name: string): void {
@@ -57,23 +55,6 @@ function allowOverriding(prototype: object, name: string): void {
     },
   });
   Object.freeze(value);
-}
-
-function underArrays(): object[] {
-  const typedArray: object = Object.getPrototypeOf(Int8Array.prototype);
-  const types = LANGUAGE.filter((name) => /\d\w*Array$/.test(name)).map((name) =>
-    Reflect.get(globalThis, name),
-  );
-  return [Object.prototype, Array.prototype, typedArray, ...types.map(({ prototype }) => prototype)];
-}
-
-/** In Node 20, `Object.freeze` on what an array or typed array inherits from makes every store into one far slower. */
-function freezeByHand(object: object): void {
-  Object.seal(object);
-  for (const key of Reflect.ownKeys(object)) {
-    if (Object.getOwnPropertyDescriptor(object, key)?.writable)
-      Object.defineProperty(object, key, { writable: false });
-  }
 }
 
 /** Values whose prototypes no global name leads to. */
@@ -95,7 +76,7 @@ function freezeDeeply(value: unknown, frozen: Set<unknown>): void {
   if (Object(value) !== value || frozen.has(value) || ArrayBuffer.isView(value)) return;
   const object: object = Object(value);
   frozen.add(object);
-  if (!Object.isFrozen(object)) Object.freeze(object);
+  Object.freeze(object);
   freezeDeeply(Object.getPrototypeOf(object), frozen);
   for (const key of Reflect.ownKeys(object)) {
     const { value: held, get, set } = Object.getOwnPropertyDescriptor(object, key) ?? {};

@@ -6,4 +6,4 @@ import { serveCells } from "./serve-cells.ts";
 if (!parentPort) throw new Error("This file runs only as a thread for cells.");
 // A promise that a cell forgot to await must not end the thread.
 process.on("unhandledRejection", () => {});
-serveCells(nodeEndpoint(parentPort), { bytesOf: bytesInMemory, isBrowser: false });
+serveCells(nodeEndpoint(parentPort), { bytesOf: bytesInMemory });

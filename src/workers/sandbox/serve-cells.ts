@@ -3,17 +3,16 @@ import { Runner } from "../../notebook/run/runner.ts";
 import type { ByteSource } from "../../spark/host.ts";
 import { duplex } from "../pool/duplex.ts";
 import { computeOver } from "../pool/port.ts";
-import { lockDown } from "./lock-down.ts";
 import type { ListenerApi, SandboxApi } from "./protocol.ts";
 
 interface Platform {
   bytesOf(blob: Blob): Promise<ByteSource>;
-  /** Node's own classes do not bear freezing, so only a browser's are locked down. */
-  readonly isBrowser: boolean;
+  /** Called once, before any cell runs, with all that cells share. */
+  protect?(shared: Iterable<unknown>): void;
 }
 
-/** The inside of a sandbox: it takes a data set, locks the thread down, and then runs cells on request. */
-export function serveCells(endpoint: Endpoint, { bytesOf, isBrowser }: Platform): void {
+/** The inside of a sandbox: it takes a data set and then runs cells on request. */
+export function serveCells(endpoint: Endpoint, { bytesOf, protect }: Platform): void {
   let runner: Runner | undefined;
   const api: SandboxApi = {
     async open(dataset, profile, pool) {
@@ -23,7 +22,7 @@ export function serveCells(endpoint: Endpoint, { bytesOf, isBrowser }: Platform)
         text: await bytesOf(dataset.text.content),
         compute: computeOver(pool),
       });
-      lockDown(runner.scope.values(), { platform: isBrowser });
+      protect?.(runner.scope.values());
     },
     async run(cells, targets) {
       await runner?.run(cells, targets, (event) => void listener.event(event));
