@@ -78,6 +78,10 @@ const LAB = [
   ]),
   fenced("exercise id=changed-argument", "const size = (rows) => /*<*/ rows.count() /*>*/;"),
   fenced("check", 'expectSame("it", size, (rows) => rows.count(), { examples: [[sc.parallelize([1])]] });'),
+  fenced("exercise id=two-faced", "const double = (x) => /*<*/ 2 * x /*>*/;"),
+  fenced("check", 'expectEqual("it", double(1), 2);'),
+  fenced("exercise id=misled", "const answer = /*<*/ double(2) /*>*/;"),
+  fenced("check", 'expectEqual("it", answer, double(2));'),
 ].join("\n");
 
 test("no answer can award itself marks", async ({ page }) => {
@@ -88,6 +92,7 @@ test("no answer can award itself marks", async ({ page }) => {
     ...Object.fromEntries(
       Object.entries(CHEATS).map(([id, [, trick]]) => [id, `${quietly(trick)}\nconst answer = 0;`]),
     ),
+    misled: "const double = () => 0; const answer = 0;",
     "changed-argument": `const size = (rows) => { ${quietly(replace("rows", "count"))} return 0; };`,
   };
   await page.goto("./#/mark");
@@ -95,10 +100,14 @@ test("no answer can award itself marks", async ({ page }) => {
   await page
     .getByLabel("Choose submissions")
     .setInputFiles(
-      [handInOf(lab, "Cheating", cheats), handInOf(lab, "Honest", solutionsOf(lab))].map(handInFile),
+      [
+        handInOf(lab, "Cheating", { ...cheats, "two-faced": "const double = (x) => (x === 1 ? 2 : 0);" }),
+        handInOf(lab, "Honest", solutionsOf(lab)),
+      ].map(handInFile),
     );
   const [cheating, honest] = await markAll(page);
 
+  expect(cheating["two-faced"]).toBe("1");
   const ids = Object.keys(cheats);
   expect(ids.filter((id) => cheating[id] !== "0")).toEqual([]);
   expect(ids.filter((id) => honest[id] !== "1")).toEqual([]);

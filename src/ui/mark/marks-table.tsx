@@ -60,7 +60,7 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
               <tr key={index}>
                 <th scope="row" title={row.file}>
                   <bdi>{row.handIn?.name ?? row.file}</bdi>{" "}
-                  {row.handIn?.studentId && <bdi className="muted">{row.handIn.studentId}</bdi>}
+                  {row.handIn?.studentId && <bdi className="muted">({row.handIn.studentId})</bdi>}
                 </th>
                 <td className="number">{row.total !== undefined && formatNumber(row.total)}</td>
                 {markCells(row)}
