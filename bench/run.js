@@ -1,6 +1,7 @@
-// Node 20 cannot run TypeScript, so Vite loads the benchmark.
+// `node bench/run.js NAME [ARGUMENTS]` runs bench/NAME/main.ts. Node 20 cannot run TypeScript, so Vite loads it.
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 
-const { module } = await runnerImport(fileURLToPath(new URL("side-by-side/main.ts", import.meta.url)));
-await module.main();
+const [name, ...words] = process.argv.slice(2);
+const { module } = await runnerImport(fileURLToPath(new URL(`${name}/main.ts`, import.meta.url)));
+await module.main(words);

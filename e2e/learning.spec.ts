@@ -103,7 +103,7 @@ test("the editor completes, explains and advises, and its advice blocks nothing"
   }).toPass();
 
   await typeCode(cell, `const wrong: number = "text";\n${average.solution}`);
-  await page.keyboard.press("ControlOrMeta+Shift+m");
+  await page.keyboard.press("ControlOrMeta+Shift+M");
   const advice = cell.getByRole("listbox", { name: "Diagnostics" });
   await expect(advice).toContainText("Type 'string' is not assignable to type 'number'");
   await cell.getByRole("textbox").press("ControlOrMeta+Enter");

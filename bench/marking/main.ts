@@ -12,7 +12,8 @@ const TARGET = { submissions: 100, seconds: 300 };
 const PATIENCE_MS = 3_600_000;
 
 /** Times the built app's marking page, from the press of its button to the CSV, and checks every total. */
-export async function main(size: number, oneOffShare: number): Promise<void> {
+export async function main(words: string[]): Promise<void> {
+  const [size = 100, oneOffShare = 0.5] = words.map(Number);
   if (noRealData) throw new Error("Set FACTORLAB_DATA to a folder that holds ml-100k.");
   const students = classOf(builtLab("first-recommenders"), size, oneOffShare);
   if (new Set(students.map(({ handIn }) => JSON.stringify(handIn.answers))).size < size)

@@ -25,7 +25,7 @@ interface Flags {
   readonly venv?: string;
 }
 
-export async function main(): Promise<void> {
+export async function main(words: string[]): Promise<void> {
   const realData = process.env.FACTORLAB_DATA;
   const command: Command = new Command("npm run bench --")
     .description("Times Factorlab in Chromium beside native libraries, and prints Markdown tables.")
@@ -33,7 +33,7 @@ export async function main(): Promise<void> {
     .addOption(new Option("--rows <groups...>", "what to measure").choices(GROUPS).default(GROUPS, "all"))
     .option("--runs <count>", "runs behind each median", Number, 3)
     .option("--venv <folder>", "the peers' virtual environment (default: .cache/bench/venv)");
-  const flags = command.parse().opts<Flags>();
+  const flags = command.parse(words, { from: "user" }).opts<Flags>();
   if (!flags.data) command.error("Give ml-1m with --data, or set FACTORLAB_DATA.");
   if (!Number.isInteger(flags.runs) || flags.runs < 1)
     command.error("--runs must be a whole number above 0.");

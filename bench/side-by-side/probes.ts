@@ -1,6 +1,7 @@
 import type { Page } from "@playwright/test";
 import type { LooseSpec } from "../../src/models/complete-spec.ts";
-import { median, tableHead, tableRow } from "./report.ts";
+import { median } from "../support/median.ts";
+import { tableHead, tableRow } from "./report.ts";
 import { RANKS } from "./rows.ts";
 
 async function repeat<T>(runs: number, probe: () => Promise<T>): Promise<T[]> {

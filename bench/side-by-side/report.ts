@@ -1,10 +1,6 @@
+import { median } from "../support/median.ts";
 import type { Outcome } from "./page/jobs.ts";
 import type { Row } from "./rows.ts";
-
-export function median(numbers: readonly number[]): number {
-  const sorted = numbers.toSorted((a, b) => a - b);
-  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
-}
 
 export const tableRow = (...cells: string[]): string => `| ${cells.join(" | ")} |`;
 

@@ -6,6 +6,7 @@ import { staticHost } from "../../e2e/support/static-host.ts";
 import { upload } from "../../e2e/support/upload.ts";
 import { noRealData, realData } from "../../src/data/testing/real-data.ts";
 import { findBrowser } from "../../src/tooling/find-browser.ts";
+import { median } from "../support/median.ts";
 
 const COMMAND = "dist/node/factorlab.js";
 const REPEATS = 5;
@@ -58,7 +59,6 @@ function commandMs(data: string): number {
   return performance.now() - started;
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const verdict = (ms: number, target: number) => `${ms <= target ? "meets" : "MISSES"} ${target} ms`;
 
 export async function main(): Promise<void> {

@@ -19,11 +19,12 @@ export function basisOf(
   const ids = new Set(parts.flatMap(({ cells }) => cells));
   const looseNames = [...new Set(parts.flatMap((part) => part.looseNames))];
   const upToLast = notebook.slice(0, notebook.findLastIndex(({ id }) => ids.has(id)) + 1);
-  const provided = new Set(upToLast.filter(({ id }) => ids.has(id)).flatMap(({ provides }) => provides));
-  const mayTakeOver = (cell: Cell) =>
-    cell.provides.some((name) => provided.has(name)) ||
-    (isEditable(cell) && mayDeclare(cell.source, looseNames));
-  const relevant = upToLast.filter((cell) => ids.has(cell.id) || mayTakeOver(cell));
+  const provided = new Set<string>();
+  const relevant = upToLast.filter((cell) => {
+    if (ids.has(cell.id)) for (const name of cell.provides) provided.add(name);
+    const takesOver = cell.provides.some((name) => provided.has(name));
+    return ids.has(cell.id) || takesOver || (isEditable(cell) && mayDeclare(cell.source, looseNames));
+  });
   const hash = textHash(JSON.stringify([dataFingerprint, relevant.map(({ id, source }) => [id, source])]));
   return { cells: [...ids], looseNames, hash };
 }

@@ -139,7 +139,7 @@ function SeriesMarks({ chart, index, bars, colour }: SeriesMarksProps) {
     return (
       <Bar {...shared} fill={colour} maxBarSize={chart.kind === "bar" ? 72 : undefined}>
         {errorBars}
-        {chart.kind === "bar" && points.length * chart.series.length <= MOST_LABELLED && (
+        {chart.kind === "bar" && !errorBars && points.length * chart.series.length <= MOST_LABELLED && (
           <LabelList position="top" formatter={(y) => formatTick(Number(Number(y).toFixed(3)))} {...TICK} />
         )}
       </Bar>
