@@ -26,7 +26,7 @@ export function CellRunView({ id }: { readonly id: string }) {
       {isRunning && (
         <ProgressBar
           label={progress ? `${progress.label} ${progress.done} of ${progress.total}` : "Running"}
-          fraction={progress ? progress.done / progress.total : undefined}
+          fraction={progress ? progress.done / progress.total : 0}
         >
           <button type="button" onClick={stop}>
             Stop this cell

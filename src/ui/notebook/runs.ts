@@ -18,9 +18,13 @@ export interface RunState {
   readonly running: string | null;
   /** Cells that were asked for and have not finished. */
   readonly waiting: ReadonlySet<string>;
+  /** How many were asked for since nothing was waiting. */
+  readonly asked: number;
   /** Why the sandbox itself failed, if it did. */
   readonly fault: string | null;
 }
+
+const DRAW_EVERY_MS = 60;
 
 interface RunsSetting {
   /** The data set in use. A run that is asked for while it is still opening waits for it. */
@@ -30,7 +34,7 @@ interface RunsSetting {
 
 /** What has run in a notebook since the page opened, and what is running. Runs take turns. */
 export class Runs {
-  #state: RunState = { byCell: new Map(), running: null, waiting: new Set(), fault: null };
+  #state: RunState = { byCell: new Map(), running: null, waiting: new Set(), asked: 0, fault: null };
   readonly #listeners = new Set<() => void>();
   #queue: Promise<unknown> = Promise.resolve();
   readonly #setting: RunsSetting;
@@ -56,7 +60,12 @@ export class Runs {
     onResult: (result: CellResult, dataFingerprint: string) => void,
   ): Promise<boolean> {
     const stopsBefore = this.#stops;
-    this.#update({ waiting: new Set([...this.#state.waiting, ...targets]), fault: null });
+    const { waiting, asked } = this.#state;
+    this.#update({
+      waiting: new Set([...waiting, ...targets]),
+      asked: (waiting.size > 0 ? asked : 0) + targets.length,
+      fault: null,
+    });
     const turn = this.#queue.then(async () => {
       try {
         const dataset = await this.#setting.dataset();
@@ -118,7 +127,7 @@ export class Runs {
     this.#state = { ...this.#state, ...change };
     this.#isNoticeDue = true;
     // Events can come by the hundred, and drawing once for each would keep the page from answering keys.
-    if (!alreadyDue) setTimeout(() => this.#notify(), 16);
+    if (!alreadyDue) setTimeout(() => this.#notify(), DRAW_EVERY_MS);
   }
 
   #notify(): void {

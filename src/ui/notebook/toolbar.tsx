@@ -18,7 +18,9 @@ export function Toolbar() {
         >
           Stop
         </button>
-        {isBusy && <progress aria-label="Running cells" />}
+        {isBusy && (
+          <progress aria-label="Cells run" value={runs.asked - runs.waiting.size} max={runs.asked} />
+        )}
         <span className="toolbar-gap" />
         <SaveStatus />
       </div>
