@@ -62,6 +62,7 @@ describeAnswers("first-recommenders", {
       "New users dropped": ["pairs.join(means)", "mean"],
       "No fallback": ["pairs.leftOuterJoin(means)", "mean"],
       "Join the wrong way round": ["means.leftOuterJoin(pairs)", "mean ?? fallback"],
+      "Fallback ignored": ["pairs.leftOuterJoin(means)", "mean ?? globalMean"],
       "Zero taken for missing": ["pairs.leftOuterJoin(means)", "mean || fallback"],
     },
     constant: ["pairs.leftOuterJoin(means)", "4.5"],
@@ -79,6 +80,7 @@ describeAnswers("first-recommenders", {
     mistakes: {
       "Measures swapped": scores("baselinePredictions", "test").reverse(),
       "No square root": ["mae(baselinePredictions, test)", "rmse(baselinePredictions, test) ** 2"],
+      "No true ratings": scores("baselinePredictions", "testPairs"),
       "Compared with itself": scores("test", "test"),
     },
     constant: ["0.83", "1.04"],
@@ -94,7 +96,10 @@ describeAnswers("first-recommenders", {
     another: ["5", "15", "await ALS.train(train.sortBy((row) => row[1]), { ...settings })"],
   },
   "predict-als": {
-    mistakes: { "Predicted the training pairs": ["model.predictAll(train.map(([u, i]) => [u, i]))"] },
+    mistakes: {
+      "use predictAll": ["model.predict(testPairs)"],
+      "Predicted the training pairs": ["model.predictAll(train.map(([u, i]) => [u, i]))"],
+    },
     constant: ["testPairs.map(([u, i]) => [u, i, 3])"],
     another: ["model.predictAll(test.map((row) => row.slice(0, 2))).sortBy((row) => row[2])"],
   },

@@ -47,6 +47,8 @@ describe("a failure", () => {
   it.each([
     [Promise.resolve(1), 1, "await"],
     [undefined, 1, "return"],
+    [{ mae: Number.NaN }, { mae: 1 }, "NaN"],
+    [{}, { mae: 1 }, "`mae` is missing"],
     [Number.NaN, 1, "NaN"],
     [[2, 1], [1, 2], "order"],
     [[[1]], [[1], [2]], "2 rows, not 1"],

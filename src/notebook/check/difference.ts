@@ -64,6 +64,16 @@ export function diagnose(actual: unknown, expected: unknown, tolerance?: number)
     const index = firstDifference(actual, expected, tolerance);
     return diagnose(actual[index], expected[index], tolerance);
   }
+  if (kindOf(actual) === "an object" && kindOf(expected) === "an object" && !(actual instanceof Promise)) {
+    const fields = new Map(Object.entries(Object(actual)));
+    const wrong = Object.entries(Object(expected)).find(
+      ([name, value]) => !isSame(fields.get(name), value, tolerance),
+    );
+    if (wrong)
+      return fields.has(wrong[0])
+        ? diagnose(fields.get(wrong[0]), wrong[1], tolerance)
+        : say(`\`${wrong[0]}\` is missing.`);
+  }
   if (actual instanceof Promise)
     return say("this is a Promise, so put `await` before the call that makes it.", "Forgotten await");
   if (actual === undefined) {

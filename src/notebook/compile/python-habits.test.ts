@@ -12,6 +12,8 @@ it.each([
   ["rows[:5]", "slice"],
   ["if (a < 4 or b) {}", "`||`"],
   ["ALS.train(train, rank=5)", "{ rank: … }"],
+  ["rows.randomSplit([3, 1], seed=0)", "without `seed=`"],
+  ["(x * y)^0.5", "x ** 2"],
   ["# a note", "//"],
 ])("gives the TypeScript spelling of %s", (source, spelling) => {
   expect(pythonHabits(source).map(({ advice }) => advice)).toEqual([expect.stringContaining(spelling)]);
@@ -23,6 +25,7 @@ it.each([
   'console.log("len(x) and True") // lambda x: x',
   "const options = { lambda: 0.01, list: [-1] };",
   "function sum(xs) {} sum([1]); rdd.sum();",
+  "function split(rows, seed = 0) {}",
   "for (const key in object) {}",
 ])("leaves %s alone", (source) => {
   expect(pythonHabits(source)).toEqual([]);

@@ -49,6 +49,11 @@ const RULES: readonly Rule[] = [
     ([, index]) => `\`x[${index}]\` is undefined in TypeScript: write \`x.at(${index})\`.`,
   ],
   [/(?<=[\w)\]])\[\s*-?\d*\s*:\s*-?\d*\s*\]/g, () => "Python's `x[a:b]` is `x.slice(a, b)` in TypeScript."],
+  [/(?<=[\w)] ?)\^(?= ?(2|0?\.5)\b)/g, () => "A power is written `x ** 2`; `^` means something else."],
+  [
+    /(?<=\w\(.*, ?)seed(?= ?=(?![=>]) ?\d+\)(?! ?[{:=]))/g,
+    () => "There are no keyword arguments in TypeScript: give the seed by its place, without `seed=`.",
+  ],
   [/\.append(?=\()/g, () => "Python's `append` is `push` in TypeScript."],
   [/\bmath\.(\w+)/g, ([, name]) => `Python's \`math.${name}\` is \`Math.${name}\` in TypeScript.`],
   [/(?<=^|\s)#(?= )/gm, () => "A comment starts with `//` in TypeScript, not with `#`."],

@@ -1,4 +1,5 @@
 import { closest, distance } from "fastest-levenshtein";
+import { RDD } from "../../spark/index.ts";
 import { CellSyntaxError } from "../compile/compile-cell.ts";
 import { type Cell, isEditable } from "./cell.ts";
 import { SOURCE_PREFIX } from "./evaluate.ts";
@@ -19,7 +20,10 @@ export function explainError(
     return { message: thrown.message, cellId: running, line: thrown.line, stack: [] };
   const { name, message, stack } = partsOf(thrown);
   const frames = [...stack.matchAll(FRAME)].map(([, cellId, line]) => ({ cellId, line: Number(line) }));
-  const own = frames.find(({ cellId }) => cells.some((cell) => cell.id === cellId && isEditable(cell)));
+  // A wrong call fails inside the earlier answer that it calls, so the cell being worked on comes first.
+  const own =
+    frames.find(({ cellId }) => cellId === running.split(".")[0]) ??
+    frames.find(({ cellId }) => cells.some((cell) => cell.id === cellId && isEditable(cell)));
   const { cellId = running, line = null } = own ?? frames.at(0) ?? {};
   const plain =
     inPlainWords(message, knownNames) ?? (/^(User)?Error$/.test(name) ? message : `${name}: ${message}`);
@@ -38,7 +42,10 @@ function partsOf(thrown: unknown): { name: string; message: string; stack: strin
 
 /** Each pattern takes the wording of both Chromium and Firefox. */
 function inPlainWords(message: string, knownNames: readonly string[]): string | null {
-  const unknown = /^(\S+) is not defined$/.exec(message)?.[1];
+  const unknown = /^\S+(?= is not defined$)|(?<=^assignment to undeclared variable )\S+$/.exec(message)?.[0];
+  if (unknown && unknown in RDD.prototype) {
+    return `\`${unknown}\` is a method, so it comes after its RDD and a dot, as in \`rows.${unknown}(…)\`.`;
+  }
   if (unknown) {
     const near = knownNames.length > 0 ? closest(unknown, [...knownNames]) : "";
     const isNear =
@@ -46,19 +53,19 @@ function inPlainWords(message: string, knownNames: readonly string[]): string | 
       distance(unknown.toLowerCase(), near.toLowerCase()) <= Math.floor(unknown.length / 3);
     return `Nothing is called \`${unknown}\` here. ${isNear ? `Did you mean \`${near}\`?` : "Check its spelling, or declare it with `const`."}`;
   }
+  if (/is not iterable|Symbol\.iterator/.test(message)) {
+    return `A pattern such as \`[a, b]\`, or a loop, was given something that is not an array. Look for a call with an argument left out, or at the shape of a row with \`.first()\`.`;
+  }
   const missing =
     /^Cannot read properties of (?:undefined|null) \(reading '(.+)'\)$|^can't access property "?(.+?)"?,/.exec(
       message,
     );
   if (missing) {
-    return `The code asks for \`${missing[1] ?? missing[2]}\` of a value that is not there (undefined or null). Look for an index past the end, a key that is not in a map, or a function with no \`return\`.`;
-  }
-  if (/is not iterable|Symbol\.iterator/.test(message)) {
-    return `A pattern such as \`[a, b]\`, or a loop, was given something that is not an array (${message}). Look at the shape of a row with \`.first()\`.`;
+    return `The code asks for \`${missing[1] ?? missing[2]}\` of a value that is not there (undefined or null). Look for a call with an argument left out, an index past the end, a key that is not in a map, or a function with no \`return\`.`;
   }
   const notFunction = /^(.+) is not a function$/.exec(message)?.[1];
   if (notFunction) {
-    return `\`${notFunction}\` is not a function. Check its spelling and what kind of value stands before the dot; a model is only ready after \`await\`.`;
+    return `\`${notFunction}\` is not a function, so round brackets cannot follow it. Check its spelling; an array is read with square brackets, and \`length\` takes none.`;
   }
   if (/Maximum call stack|too much recursion/.test(message)) {
     return "The calls went too deep: a function calls itself without end, or a very long array is spread into a call such as `Math.max(...values)`.";

@@ -88,11 +88,22 @@ describe("an error", () => {
   it.each([
     ["const a = 1;\nconst b = (;", 2, "not valid TypeScript"],
     ["const ratings = 1;\nratigns", 2, "Did you mean `ratings`?"],
+    ["randomSplit([1, 1], 0)", 1, "is a method"],
     ['import { x } from "y";\nx', 1, "do not import"],
     ["throw { toString() { throw 1 } }", null, "cannot be shown"],
   ])("in %j is put plainly", async (source, line, words) => {
     expect((await run(own("a", source))).outcome).toMatchObject({
       error: { line, message: expect.stringContaining(words) },
+    });
+  });
+
+  it("points at the wrong call, not into the earlier answer that it calls", async () => {
+    const { outcome } = await run(
+      exercise("a", "const f = (line) => line.split()", "f"),
+      exercise("b", "1;\nf()"),
+    );
+    expect(outcome).toMatchObject({
+      error: { cellId: "b", line: 2, stack: [{ cellId: "a" }, { cellId: "b" }] },
     });
   });
 

@@ -30,6 +30,11 @@ export class MatrixFactorizationModel implements Previewable {
   #known(side: SideName, id: Id): Id {
     if (positionOf(this.#model[side].ids, id) >= 0) return id;
     const noun = side.slice(0, -1);
+    if (typeof id === "object") {
+      throw new UserError(
+        `One ${noun}'s id is needed here, not ${describe(id)}. For an RDD of pairs, use predictAll.`,
+      );
+    }
     const otherType = this.#model[side].ids.find((other) => String(other) === String(id));
     const advice = otherType === undefined ? "" : ` It does know ${describe(otherType)}.`;
     throw new UserError(

@@ -30,7 +30,9 @@ export default function HomePage() {
       </ol>
       <h2>Go your own way</h2>
       <p>
-        Try an idea in the <Link href="/notebook">blank notebook</Link>.
+        Try an idea in the <Link href="/notebook">blank notebook</Link>, chart error against rank with no code
+        on the <Link href="/experiment">experiment page</Link>, or <Link href="/model">rate a few films</Link>{" "}
+        and get recommendations of your own.
       </p>
     </Page>
   );

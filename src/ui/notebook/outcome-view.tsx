@@ -16,8 +16,10 @@ export function OutcomeView({ result }: { readonly result: CellResult }) {
   if (outcome.status === "ok" && outcome.passed.length === 0) return null;
   return (
     <div className={`notice ${TONES[outcome.status]}`}>
+      {outcome.status === "error" && <Habits id={result.id} />}
       <Statement result={result} />
-      {(outcome.status === "failed" || outcome.status === "error") && <LikelyCauses result={result} />}
+      {outcome.status === "failed" && <Habits id={result.id} />}
+      {(outcome.status === "failed" || outcome.status === "error") && <EarlierCause result={result} />}
     </div>
   );
 }
@@ -81,32 +83,32 @@ function ErrorView({ error, shownUnder }: { readonly error: CellError; readonly 
   );
 }
 
-/** Python in the student's code, and earlier answers that this one rests on but that have not passed. */
-function LikelyCauses({ result }: { readonly result: CellResult }) {
-  const { lab, work, cells, isCurrent } = useOpenNotebook();
-  const [ownId] = result.id.split(".");
-  const source = cells.find(({ id, role }) => id === ownId && role !== "example")?.source ?? "";
-  const advice = [...new Set(pythonHabits(source).map(({ advice }) => advice))];
+/** Python in the student's code. Where the code could not even run, it is nearly always the cause. */
+function Habits({ id }: { readonly id: string }) {
+  const { cells } = useOpenNotebook();
+  const source = cells.find((cell) => cell.id === id.split(".")[0] && cell.role !== "example")?.source ?? "";
+  return [...new Set(pythonHabits(source).map(({ advice }) => advice))].map((advice) => (
+    <p key={advice}>
+      <Sentence text={advice} />
+    </p>
+  ));
+}
+
+/** An earlier answer that this result rests on, but that has not passed. */
+function EarlierCause({ result }: { readonly result: CellResult }) {
+  const { lab, work, isCurrent } = useOpenNotebook();
   const doubtful = exercisesOf(lab).find(
     (exercise) =>
-      exercise.id !== ownId &&
+      exercise.id !== result.id.split(".")[0] &&
       result.basis.cells.includes(exercise.id) &&
       !passesNow(exercise, work.get(exercise.id), isCurrent),
   );
+  if (!doubtful) return null;
   return (
-    <>
-      {advice.map((text) => (
-        <p key={text}>
-          <Sentence text={text} />
-        </p>
-      ))}
-      {doubtful && (
-        <p>
-          The cause may lie earlier: this builds on <CellLink id={doubtful.id} />, which has not passed its
-          test yet.
-        </p>
-      )}
-    </>
+    <p>
+      The cause may lie earlier: this builds on <CellLink id={doubtful.id} />, which has not passed its test
+      yet.
+    </p>
   );
 }
 

@@ -47,7 +47,7 @@ export class Client<Api extends ServerApi = ServerApi> {
       },
       progress: (call, progress) => void this.pending.get(call)?.onProgress?.(progress),
     };
-    this.server = duplex(endpoint, api) as Remote<Api> & Remote<ServerApi>;
+    this.server = duplex<Api>(endpoint, api) as Remote<Api> & Remote<ServerApi>;
   }
 
   session(session: number): Cancellable {
