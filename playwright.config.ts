@@ -7,7 +7,7 @@ export default defineConfig({
   globalSetup: "./e2e/support/serve-build.ts",
   forbidOnly: Boolean(process.env.CI),
   fullyParallel: true,
-  workers: process.env.CI ? 2 : 1,
+  workers: 2,
   timeout: 180_000,
   expect: { timeout: 30_000 },
   reporter: "list",

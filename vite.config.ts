@@ -62,5 +62,10 @@ const library = (): UserConfig => ({
 
 export default defineConfig(({ mode }) => ({
   ...(mode === "node" ? node() : mode === "library" ? library() : page()),
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["src/**/*.test.{ts,tsx}"],
+    maxWorkers: "100%",
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 }));

@@ -14,7 +14,7 @@ function cellTypes(ts: typeof TypeScript): Files {
   const names = checker.getExportsOfModule(module).map(({ name }) => name);
   return {
     ...languageDeclarations(ts, "es2023"),
-    ...declarationsOf(ts, program),
+    ...declarationsOf(program),
     prelude: `import { ${names.join(", ")} } from "./${ENTRY.replace(/ts$/, "js")}";`,
   };
 }

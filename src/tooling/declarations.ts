@@ -7,6 +7,7 @@ import type TypeScript from "typescript";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const CACHE = join(ROOT, "node_modules/.cache/factorlab");
+const RELATIVE_IMPORT = /"(\.[^"\n]*)\.ts"/g;
 const require = createRequire(import.meta.url);
 
 export type Files = Record<string, string>;
@@ -53,7 +54,7 @@ export function programOf(ts: typeof TypeScript, entry: string): TypeScript.Prog
 }
 
 /** The `.d.ts` files that describe the program's entry, and no others, by their paths under `src`. */
-export function declarationsOf(ts: typeof TypeScript, program: TypeScript.Program): Files {
+export function declarationsOf(program: TypeScript.Program): Files {
   const files: Files = {};
   const add = (path: string) => {
     const source = program.getSourceFile(join(ROOT, "src", path));
@@ -65,9 +66,9 @@ export function declarationsOf(ts: typeof TypeScript, program: TypeScript.Progra
     };
     program.emit(source, keep, undefined, true);
     // A ".js" address finds its ".d.ts" under any compiler settings; a ".ts" one does not.
-    files[name] = text.replace(/(["']\.[^"'\n]*)\.ts(["'])/g, "$1.js$2");
-    for (const { fileName } of ts.preProcessFile(text).importedFiles)
-      add(posix.join(posix.dirname(path), fileName));
+    files[name] = text.replace(RELATIVE_IMPORT, '"$1.js"');
+    for (const [, imported] of text.matchAll(RELATIVE_IMPORT))
+      add(posix.join(posix.dirname(path), `${imported}.ts`));
   };
   add(relative(join(ROOT, "src"), program.getRootFileNames()[0]).replaceAll(sep, "/"));
   return files;

@@ -6,9 +6,7 @@ export function libraryTypesPlugin(): Plugin {
   return {
     name: "factorlab-library-types",
     generateBundle() {
-      const files = cachedFiles("library-types", ["."], (ts) =>
-        declarationsOf(ts, programOf(ts, "index.ts")),
-      );
+      const files = cachedFiles("library-types", ["."], (ts) => declarationsOf(programOf(ts, "index.ts")));
       for (const [path, source] of Object.entries(files))
         this.emitFile({ type: "asset", fileName: `types/${path}`, source });
     },

@@ -1,4 +1,4 @@
-import { Suspense, useEffect, useRef } from "react";
+import { Suspense, useDeferredValue, useEffect, useRef } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { ErrorBoundary } from "../controls/error-boundary.tsx";
 import { Page } from "../controls/page.tsx";
@@ -8,7 +8,9 @@ import { ReleasePrompt } from "./release-prompt.tsx";
 import { routes } from "./routes.tsx";
 
 export function App() {
-  const [path] = useLocation();
+  const [wanted] = useLocation();
+  // The old page stays until the new one has loaded. A fallback, once shown, would stay for 300 ms.
+  const path = useDeferredValue(wanted);
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
 
@@ -43,16 +45,17 @@ export function App() {
             ))}
         </nav>
       </header>
+      {path !== wanted && <progress className="opening" aria-label="Opening the page" />}
       <main ref={main} tabIndex={-1}>
-        <ErrorBoundary key={path} what="This page">
-          <Suspense
-            fallback={
-              <div className="page">
-                <ProgressBar label="Opening the page" />
-              </div>
-            }
-          >
-            <Switch>
+        <Suspense
+          fallback={
+            <div className="page">
+              <ProgressBar label="Opening the page" />
+            </div>
+          }
+        >
+          <ErrorBoundary key={path} what="This page">
+            <Switch location={path}>
               {routes.map(({ path, page: Content }) => (
                 <Route key={path} path={path}>
                   <Content />
@@ -66,8 +69,8 @@ export function App() {
                 </Page>
               </Route>
             </Switch>
-          </Suspense>
-        </ErrorBoundary>
+          </ErrorBoundary>
+        </Suspense>
       </main>
       <ReleasePrompt />
     </>

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useState } from "react";
+import { lazy, memo, Suspense, useDeferredValue, useState } from "react";
 import type { Chart, ChartPoint } from "../../notebook/chart.ts";
 import { DataTable } from "../controls/data-table.tsx";
 import { chartRows } from "./chart-rows.ts";
@@ -6,7 +6,7 @@ import "./charts.css";
 import { formatFigure } from "./format-number.ts";
 import { LEVEL_COLOUR, levelDash, seriesColour, seriesDash } from "./palette.ts";
 
-const ChartPlot = lazy(() => import("./chart-plot.tsx"));
+const ChartPlot = memo(lazy(() => import("./chart-plot.tsx")));
 
 /** Longer tables are built only when someone opens them. */
 const MOST_EAGER_ROWS = 100;
@@ -14,14 +14,15 @@ const MOST_EAGER_ROWS = 100;
 /** A chart with its title, its legend and its numbers as a table. */
 export function ChartFigure({ chart }: { readonly chart: Chart }) {
   const [opened, setOpened] = useState(false);
+  // Drawing is the page's longest job, so it is done apart from the rest, and yields to typing.
+  const drawn = useDeferredValue<Chart | null>(chart, null);
+  const space = <div className="chart-plot" />;
   const short = chart.series.every(({ points }) => points.length <= MOST_EAGER_ROWS);
   return (
     <figure className="chart" aria-label={chart.title}>
       <figcaption>{chart.title}</figcaption>
       <Legend chart={chart} />
-      <Suspense fallback={<div className="chart-plot" />}>
-        <ChartPlot chart={chart} />
-      </Suspense>
+      <Suspense fallback={space}>{drawn ? <ChartPlot chart={drawn} /> : space}</Suspense>
       <details onToggle={() => setOpened(true)}>
         <summary>Show the numbers</summary>
         {(short || opened) && <Numbers chart={chart} />}

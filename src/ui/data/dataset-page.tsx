@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link, useParams } from "wouter";
+import { sharedPool } from "../app/shared-pool.ts";
 import { ChartFigure } from "../charts/chart-figure.tsx";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
@@ -23,6 +24,8 @@ export default function DatasetPage() {
   } = useQuery({ queryKey: outlineKey(id), queryFn: () => openOutline(id), gcTime: 0 });
   const library = useLibrary().data;
   const unsavedBecause = library?.entries.find((entry) => entry.id === id)?.unsavedBecause;
+  // The next click is likely to fit a model, so the workers start now.
+  useQuery({ queryKey: ["pool"], queryFn: sharedPool, enabled: library?.activeId === id });
   if (isPending) {
     return (
       <div className="page wide">

@@ -36,6 +36,10 @@ describe("the language service", () => {
     expect(names).toEqual(expect.arrayContaining(["reduceByKey", "takeOrdered"]));
   });
 
+  it("knows the members of a namespace", () => {
+    expect(service.suggestions(draft("Splits."), 7).map(({ name }) => name)).toContain("kFold");
+  });
+
   it("describes a method with its documentation", () => {
     expect(service.describe(draft("sc.textFile(data.path)"), 5)).toMatchObject({
       from: 3,
