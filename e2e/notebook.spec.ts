@@ -46,6 +46,7 @@ test("own cells show tables, trees, text and charts, and export as one HTML file
   await expect(exported.getByText("generated, not real")).toBeVisible();
   await expect(exported.getByRole("columnheader", { name: "movieId" })).toBeVisible();
   await expect(exported.getByRole("application", { name: "Stars" })).toBeVisible();
+  await expect(exported.getByText("generated, not real")).toHaveCSS("font-family", /system-ui/);
   await expect(exported.getByRole("math")).toBeVisible();
 });
 

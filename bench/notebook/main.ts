@@ -8,7 +8,7 @@ import { exercisesOf } from "../../src/notebook/lab.ts";
 import { findBrowser } from "../../src/tooling/find-browser.ts";
 import { median } from "../support/median.ts";
 
-const REPEATS = 5;
+const REPEATS = 3;
 /** Long enough for the editor's type advice, which typing a whole lab at once sets going, to finish. */
 const SETTLE_MS = 8000;
 const lab = builtLab("first-recommenders");

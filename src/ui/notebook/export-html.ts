@@ -9,7 +9,8 @@ const FIT_TO_PAPER =
   ".chart-plot, .chart-plot div, .chart-plot svg { width: 100% !important; height: auto !important; }";
 
 /** Downloads the lab as it stands on the page, as one file with no script and nothing to fetch. */
-export function exportHtml(lab: Lab): void {
+export async function exportHtml(lab: Lab): Promise<void> {
+  const styles = await pageStyles();
   const article = document.querySelector("article");
   if (!article) return;
   const page = document.implementation.createHTMLDocument(lab.title);
@@ -33,7 +34,7 @@ export function exportHtml(lab: Lab): void {
     make("meta", { httpEquiv: "Content-Security-Policy", content: POLICY }),
     make("meta", { name: "viewport", content: "width=device-width, initial-scale=1" }),
   );
-  page.head.append(make("style", { textContent: pageStyles() + FIT_TO_PAPER }));
+  page.head.append(make("style", { textContent: styles + FIT_TO_PAPER }));
   page.body.append(copy);
   download(
     `${lab.id.replace(/^_/, "")}.html`,
@@ -42,9 +43,11 @@ export function exportHtml(lab: Lab): void {
   );
 }
 
-function pageStyles(): string {
-  // A browser extension may add sheets from elsewhere, whose rules cannot be read.
-  const own = [...document.styleSheets].filter(({ href }) => !href || href.startsWith(location.origin));
-  const rules = own.flatMap((sheet) => [...sheet.cssRules]).map(({ cssText }) => cssText);
-  return rules.filter((rule) => !/katex/i.test(rule)).join("\n");
+/** As written: a browser's own text of its rules loses shorthands that hold a variable. */
+async function pageStyles(): Promise<string> {
+  const addresses = [...document.styleSheets].map(({ href }) => href ?? "");
+  const own = addresses.filter(
+    (address) => address.startsWith(location.origin) && !/\/katex[^/]*$/.test(address),
+  );
+  return (await Promise.all(own.map(async (address) => (await fetch(address)).text()))).join("\n");
 }

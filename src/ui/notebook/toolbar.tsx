@@ -1,8 +1,10 @@
+import { useActiveDataset } from "../data/use-active-dataset.ts";
 import { SaveStatus, SaveWarning } from "../work/save-status.tsx";
 import { useOpenNotebook } from "./use-notebook.ts";
 
 export function Toolbar() {
   const { cells, runs, run, stop, announcement } = useOpenNotebook();
+  const isSynthetic = useActiveDataset().data?.synthetic;
   const isBusy = runs.waiting.size > 0;
   return (
     <div className="toolbar">
@@ -22,6 +24,7 @@ export function Toolbar() {
           <progress aria-label="Cells run" value={runs.asked - runs.waiting.size} max={runs.asked} />
         )}
         <span className="toolbar-gap" />
+        {isSynthetic && <span className="badge warn">Synthetic data</span>}
         <SaveStatus />
       </div>
       <p className="visually-hidden" role="status" aria-label="Last run">
