@@ -97,9 +97,11 @@ test("a bad file or a cancelled load leaves what was there", async ({ page }) =>
     binaryFile("slow.csv.gz", gzipSync(strToU8('"ann","Up",3\n'.repeat(3e6)), { level: 1 })),
   );
   await expect(preview.getByRole("progressbar", { name: "Reading slow.csv" })).toBeVisible();
+  const readers = () => page.workers().filter((worker) => worker.url().includes("reader")).length;
+  expect(readers()).toBeGreaterThan(0);
   await preview.getByRole("button", { name: "Cancel" }).click();
   await expect(preview).toHaveCount(0);
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(readers).toBe(0);
   await expect(listed(page, "class.csv")).toContainText("In use");
 });
 

@@ -21,7 +21,7 @@ const COMMON = { userCol: "userId", itemCol: "movieId", coldStartStrategy: "drop
 const QUICK = { maxIter: 5, numUserBlocks: 2, numItemBlocks: 2 };
 const TOLERANCE = { metric: 1e-5, score: 1e-4 };
 
-/** We solve in float32 and Spark in float64. A tenth of the regularisation lets rounding grow ten times as far. */
+/** We solve in float32 and Spark in float64. Less regularisation lets rounding grow further. */
 const factorTolerance = (regParam: number) => (regParam < 0.1 ? 2e-4 : 1e-4);
 
 function expectFactors(ours: (readonly [unknown, number[]])[], theirs: Factors, tolerance: number): void {
