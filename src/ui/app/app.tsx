@@ -9,7 +9,7 @@ import { routes } from "./routes.tsx";
 
 export function App() {
   const [wanted] = useLocation();
-  // The old page stays until the new one has loaded. A fallback, once shown, would stay for 300 ms.
+  // A new page loads in a deferred render, which shows no fallback: React would keep one up for 300 ms.
   const path = useDeferredValue(wanted);
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
@@ -54,22 +54,24 @@ export function App() {
             </div>
           }
         >
-          <ErrorBoundary key={path} what="This page">
-            <Switch location={path}>
-              {routes.map(({ path, page: Content }) => (
-                <Route key={path} path={path}>
-                  <Content />
+          {path === wanted && (
+            <ErrorBoundary key={path} what="This page">
+              <Switch>
+                {routes.map(({ path, page: Content }) => (
+                  <Route key={path} path={path}>
+                    <Content />
+                  </Route>
+                ))}
+                <Route>
+                  <Page title="No such page">
+                    <p>
+                      Nothing is at this address. <Link href="/">See the labs.</Link>
+                    </p>
+                  </Page>
                 </Route>
-              ))}
-              <Route>
-                <Page title="No such page">
-                  <p>
-                    Nothing is at this address. <Link href="/">See the labs.</Link>
-                  </p>
-                </Page>
-              </Route>
-            </Switch>
-          </ErrorBoundary>
+              </Switch>
+            </ErrorBoundary>
+          )}
         </Suspense>
       </main>
       <ReleasePrompt />
