@@ -1,8 +1,9 @@
 import { compareIds, type Id } from "../data/id.ts";
+import { IdIndex } from "../data/id-index.ts";
 import type { Pairs, Ratings } from "../data/ratings.ts";
 import { UserError } from "../data/user-error.ts";
 import { type NumberArray, rowRange } from "../models/splits/rows.ts";
-import { planOf, runAll } from "./rdd/plan.ts";
+import { type Plan, planOf, runAll } from "./rdd/plan.ts";
 import type { RDD } from "./rdd/rdd.ts";
 import { DataFrame } from "./sql/data-frame.ts";
 import { tableOf } from "./sql/frame-actions.ts";
@@ -46,9 +47,23 @@ export function checkId(side: string, id: unknown): Id {
 export function encodeIds(side: string, vector: Vector): { ids: readonly Id[]; codes: Int32Array } {
   const { data, dictionary } = vector;
   if (dictionary && data instanceof Int32Array) return { ids: dictionary, codes: data };
+  const small = encodeSmallIds(data);
+  if (small) return small;
   const ids = [...new Set<unknown>(data)].map((id) => checkId(side, id)).sort(compareIds);
   const positions = new Map<unknown, number>(ids.map((id, position) => [id, position]));
   return { ids, codes: rowRange(data.length).map((row) => positions.get(data[row]) ?? -1) };
+}
+
+/** The quick way for MovieLens's kind of ids. Null unless all are 32-bit whole numbers from 0 up. */
+function encodeSmallIds(data: ArrayLike<unknown>): { ids: readonly Id[]; codes: Int32Array } | null {
+  const index = new IdIndex();
+  const codes = new Int32Array(data.length);
+  for (let row = 0; row < data.length; row++) {
+    const id = data[row];
+    if (typeof id !== "number" || id < 0 || (id | 0) !== id) return null;
+    codes[row] = index.codeOfNumber(id | 0);
+  }
+  return { ids: index.sort(codes), codes };
 }
 
 /** `what` names the values, as in "Each rating". NaN is let through. */
@@ -86,9 +101,9 @@ export function ratingsInTable(table: Table, columns: RatingColumns): Ratings {
 }
 
 /** The first parts of each row, as columns. */
-function partsOfRows(method: string, rdd: RDD<unknown>, shape: readonly string[]): Vector[] {
+function partsOfRows(method: string, source: Plan<unknown>, shape: readonly string[]): Vector[] {
   const columns = shape.map((): unknown[] => []);
-  runAll(planOf(method, rdd), (row) => {
+  runAll(source, (row) => {
     if (!Array.isArray(row) || row.length < shape.length || Array.isArray(row[0]) || Array.isArray(row[1])) {
       throw new UserError(`${method} needs rows like [${shape.join(", ")}], but one is ${describe(row)}.`);
     }
@@ -98,12 +113,12 @@ function partsOfRows(method: string, rdd: RDD<unknown>, shape: readonly string[]
 }
 
 export function pairsInRdd(method: string, rdd: RDD<unknown>): Pairs {
-  const [users, items] = partsOfRows(method, rdd, ["user", "item"]);
+  const [users, items] = partsOfRows(method, planOf(method, rdd), ["user", "item"]);
   return pairsFrom(users, items);
 }
 
-export function ratingsInRdd(method: string, rdd: RDD<unknown>): Ratings {
-  const [users, items, values] = partsOfRows(method, rdd, ["user", "item", "rating"]);
+export function ratingsInPlan(method: string, source: Plan<unknown>): Ratings {
+  const [users, items, values] = partsOfRows(method, source, ["user", "item", "rating"]);
   return { ...pairsFrom(users, items), values: ratingValues(values) };
 }
 
@@ -112,7 +127,7 @@ export function ratingsInRdd(method: string, rdd: RDD<unknown>): Ratings {
  * The arrays may be the DataFrame's own, so they must not be changed.
  */
 export function ratingsOf(source: RDD<unknown> | DataFrame, columns: Partial<RatingColumns> = {}): Ratings {
-  if (!(source instanceof DataFrame)) return ratingsInRdd("ratingsOf", source);
+  if (!(source instanceof DataFrame)) return ratingsInPlan("ratingsOf", planOf("ratingsOf", source));
   const table = tableOf("ratingsOf", source);
   const ratings = ratingsInTable(table, { ...DATA_COLUMNS, ...columns });
   const times = table.columns[positionOf(table, "timestamp")]?.[1].data;

@@ -4,7 +4,8 @@ import type { Seed } from "../../models/random/seed.ts";
 import { mustBeAwaited } from "../arguments/awaited.ts";
 import { readOptions, wholeNumber } from "../arguments/options.ts";
 import { fitOn, ruleOf } from "../fitted.ts";
-import { ratingsInRdd } from "../ratings-of.ts";
+import { ratingsInPlan } from "../ratings-of.ts";
+import { keptIfCached } from "../rdd/cached-ratings.ts";
 import { planOf } from "../rdd/plan.ts";
 import type { RDD } from "../rdd/rdd.ts";
 import { DataFrame } from "../sql/data-frame.ts";
@@ -59,7 +60,8 @@ export function train(
   if (ratings instanceof DataFrame) {
     throw new UserError(`${method} is for an RDD. For a DataFrame, use await new ALS({ … }).fit(training).`);
   }
-  const { host } = planOf(method, ratings);
+  const source = planOf(method, ratings);
+  const { host } = source;
   const defaults: TrainOptions & { alpha?: number } = implicit ? { ...DEFAULTS, alpha: 0.01 } : DEFAULTS;
   const { lambda, blocks, ...rest } = readOptions(method, options, defaults, rules);
   const userBlocks = blocks === -1 ? DEFAULTS.blocks : blocks;
@@ -71,7 +73,8 @@ export function train(
     implicit,
     profile: host.profile,
   });
-  const fitted = fitOn(host, { spec, training: ratingsInRdd(method, ratings) });
+  const training = keptIfCached(source, () => ratingsInPlan(method, source));
+  const fitted = fitOn(host, { spec, training });
   return mustBeAwaited(
     method,
     fitted.then((result) => new MatrixFactorizationModel(result)),

@@ -2,6 +2,7 @@ import { UserError } from "../../data/user-error.ts";
 import { checkCallable, checkCount, checkFunction, checkNumber, checkSortKey } from "../arguments/checks.ts";
 import { copier } from "../values/copy.ts";
 import { mapOf } from "../values/value-map.ts";
+import { markCached } from "./cached-ratings.ts";
 import { allRows, firstRows, type Plan, type Planned, piped, plan, rowsOf, runAll, stored } from "./plan.ts";
 import { best, combined } from "./shuffle.ts";
 
@@ -50,6 +51,7 @@ export abstract class RddActions<T> {
       parts[partition] ??= rowsOf(this.#source, partition);
       return parts[partition];
     });
+    markCached(this.#plan, true);
     return this;
   }
 
@@ -61,6 +63,7 @@ export abstract class RddActions<T> {
   /** Lets go of the rows that `cache` kept. */
   unpersist(): this {
     this.#cache = null;
+    markCached(this.#plan, false);
     return this;
   }
 

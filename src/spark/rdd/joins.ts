@@ -35,6 +35,19 @@ function shuffleSides<K, V, W>(
   return { keys, lefts: grouped(lefts), rights: grouped(rights), codesByPartition };
 }
 
+/** Copies of one key's values, or null if it has none. */
+function valuesAt<V>(
+  { values, rows, starts }: { values: V[]; rows: Int32Array; starts: Int32Array },
+  code: number,
+  copy: (value: V) => V,
+): V[] | null {
+  if (starts[code] === starts[code + 1]) return null;
+  // An array that starts empty grows to 17 places at its first push, and most keys have one value.
+  const found = [copy(values[rows[starts[code]]])];
+  for (let i = starts[code] + 1; i < starts[code + 1]; i++) found.push(copy(values[rows[i]]));
+  return found;
+}
+
 /**
  * Every left value of a key with every right one. The pairs are made as they are needed, since there can be
  * far more of them than rows. `noLeft` and `noRight` stand in for a side that has no value.
@@ -57,20 +70,13 @@ export function joined<K, V, W>(
       sides ??= shuffleSides(method, left, right, partitions);
       const { keys, lefts, rights, codesByPartition } = sides;
       const copy = copier();
-      const valuesAt = <X>(
-        side: { values: X[]; rows: Int32Array; starts: Int32Array },
-        code: number,
-        none: readonly X[],
-      ) => {
-        const found: X[] = [];
-        for (let i = side.starts[code]; i < side.starts[code + 1]; i++)
-          found.push(copy(side.values[side.rows[i]]));
-        return found.length > 0 ? found : none;
-      };
       const { rows, starts } = codesByPartition;
-      for (const code of rows.subarray(starts[partition], starts[partition + 1])) {
-        const [key, others] = [copy(keys[code]), valuesAt(rights, code, noRight)];
-        for (const a of valuesAt(lefts, code, noLeft)) for (const b of others) emit([key, [a, b]]);
+      for (let place = starts[partition]; place < starts[partition + 1]; place++) {
+        const code = rows[place];
+        const others = valuesAt(rights, code, copy) ?? noRight;
+        if (others.length === 0) continue;
+        const key = copy(keys[code]);
+        for (const a of valuesAt(lefts, code, copy) ?? noLeft) for (const b of others) emit([key, [a, b]]);
       }
     },
   };

@@ -22,7 +22,10 @@ export function hashOf(value: unknown): number {
   if (typeof value !== "object" || value === null) return hashText(String(value ?? null));
   let hash = 1;
   if (Array.isArray(value)) {
-    for (let i = 0; i < value.length; i++) hash = mix(hash, hashOf(value[i]));
+    for (let i = 0; i < value.length; i++) {
+      const part: unknown = value[i];
+      hash = mix(hash, typeof part === "number" ? hashNumber(part) : hashOf(part));
+    }
     return hash;
   }
   if (value instanceof Date) return hashNumber(value.getTime());
@@ -41,7 +44,7 @@ export function sameValue(a: unknown, b: unknown): boolean {
   }
   if (Array.isArray(a) || Array.isArray(b)) {
     if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!sameValue(a[i], b[i])) return false;
+    for (let i = 0; i < a.length; i++) if (a[i] !== b[i] && !sameValue(a[i], b[i])) return false;
     return true;
   }
   if (a instanceof Date || b instanceof Date) return sameValue(Number(a), Number(b));

@@ -7,6 +7,12 @@ const worthSharing = (size: number, depth: number): boolean => size > 8 || depth
 
 function copyArray(array: readonly unknown[], copies: Copies, depth: number): unknown {
   const shared = worthSharing(array.length, depth);
+  // Nearly every row is a pair or a triple, and a literal is several times quicker to make than a slice.
+  if (!shared && (array.length === 2 || array.length === 3)) {
+    const first = copyPart(array[0], copies, depth);
+    const second = copyPart(array[1], copies, depth);
+    return array.length === 2 ? [first, second] : [first, second, copyPart(array[2], copies, depth)];
+  }
   if (shared && copies.has(array)) return copies.get(array);
   const copy = array.slice();
   if (shared) copies.set(array, copy);
@@ -14,6 +20,10 @@ function copyArray(array: readonly unknown[], copies: Copies, depth: number): un
     if (typeof copy[i] === "object") copy[i] = copyAny(copy[i], copies, depth + 1);
   }
   return copy;
+}
+
+function copyPart(part: unknown, copies: Copies, depth: number): unknown {
+  return typeof part === "object" ? copyAny(part, copies, depth + 1) : part;
 }
 
 function copyRecord(record: object, copies: Copies, depth: number): unknown {
@@ -35,7 +45,7 @@ function copyAny(value: unknown, copies: Copies, depth: number): unknown {
   if (value instanceof Map && (prototype === Map.prototype || prototype === ValueMap.prototype)) {
     const map = value instanceof ValueMap ? new ValueMap() : new Map();
     copies.set(value, map);
-    for (const [key, entry] of value) map.set(key, copyAny(entry, copies, depth + 1));
+    for (const [key, entry] of value) map.set(key, copyPart(entry, copies, depth));
     return map;
   }
   if (value instanceof Set) copies.set(value, new Set(value));
