@@ -40,8 +40,9 @@ export async function markAnswer(
   if (!source || source === exercise.starter.trim()) return { status: "unanswered", points: 0 };
   const stopped = (reason: string): Mark => ({ status: "stopped", points: 0, reason });
   try {
-    await runWithin(SECONDS_TO_START, sandbox, [], ["start"]);
     const cells = cellsUpTo(exercise, answers, conditions);
+    // No cell has this id, so nothing runs yet.
+    await runWithin(SECONDS_TO_START, sandbox, cells, [""]);
     const { results } = await runWithin(secondsPerCell, sandbox, cells, targetsOf(exercise));
     const result = decidingResult(exercise, (id) => results.get(id));
     if (!result)

@@ -13,17 +13,23 @@ export const isCompiled = (prepared: Prepared): prepared is CompiledCell => "bod
 export class Plan {
   readonly cells: readonly Cell[];
   readonly #isBuiltIn: (name: string) => boolean;
-  readonly #prepared = new Map<Cell, Prepared>();
+  /** By source. */
+  readonly #prepared: Map<string, Prepared>;
   readonly #given = new Map<Cell, string[]>();
 
-  constructor(cells: readonly Cell[], isBuiltIn: (name: string) => boolean) {
+  /** Cells that the `previous` plan compiled, and that have not changed, are not compiled again. */
+  constructor(cells: readonly Cell[], isBuiltIn: (name: string) => boolean, previous?: Plan) {
     this.cells = cells;
     this.#isBuiltIn = isBuiltIn;
+    const sources = new Set(cells.map(({ source }) => source));
+    this.#prepared = new Map(
+      [...(previous ? previous.#prepared : [])].filter(([source]) => sources.has(source)),
+    );
   }
 
   prepare(cell: Cell): Prepared {
-    const prepared = this.#prepared.get(cell) ?? prepare(cell.source);
-    this.#prepared.set(cell, prepared);
+    const prepared = this.#prepared.get(cell.source) ?? prepare(cell.source);
+    this.#prepared.set(cell.source, prepared);
     return prepared;
   }
 

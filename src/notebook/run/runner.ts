@@ -45,6 +45,7 @@ export class Runner {
   readonly #dataFingerprint: string;
   readonly #runs = new Map<string, Run>();
   readonly #outputs: () => OutputSink;
+  #lastPlan: Plan | undefined;
   #cellOutputs = new CellOutputs({ id: "", role: "own" }, () => {});
 
   constructor(setting: RunnerSetting) {
@@ -55,7 +56,8 @@ export class Runner {
 
   /** Each target runs afresh; a cell that one needs runs only if its last values no longer hold. */
   async run(cells: readonly Cell[], targets: readonly string[], emit: Emit): Promise<void> {
-    const plan = new Plan(cells, (name) => this.scope.has(name) || name in globalThis);
+    const plan = new Plan(cells, (name) => this.scope.has(name) || name in globalThis, this.#lastPlan);
+    this.#lastPlan = plan;
     const settled = new Map<string, Run>();
     const settle = async (cell: Cell): Promise<Run> => {
       const known = settled.get(cell.id);

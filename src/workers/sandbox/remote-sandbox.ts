@@ -1,4 +1,4 @@
-import { type Endpoint, type Remote, transfer } from "comlink";
+import { type Endpoint, transfer } from "comlink";
 import type { Dataset } from "../../data/dataset.ts";
 import type { Profile } from "../../models/profile.ts";
 import type { Cell } from "../../notebook/run/cell.ts";
@@ -6,6 +6,7 @@ import type { RunEvent } from "../../notebook/run/result.ts";
 import { type Sandbox, Stopped } from "../../notebook/run/sandbox.ts";
 import { duplex, unlessAborted } from "../pool/duplex.ts";
 import type { Pool } from "../pool/pool.ts";
+import { cellPacker } from "./known-values.ts";
 import type { ListenerApi, SandboxApi } from "./protocol.ts";
 
 export interface SandboxSetting {
@@ -18,14 +19,13 @@ export interface SandboxSetting {
 /** Starts a thread that serves cells. It ends when `life` is aborted, and aborts `life` if it fails. */
 export type StartThread = (life: AbortController) => Endpoint;
 
+type RunCells = (cells: readonly Cell[], targets: readonly string[]) => Promise<void>;
+
 /** The outside of a sandbox. Its thread starts with the first run, and Stop simply throws it away. */
 export class RemoteSandbox implements Sandbox {
   readonly #setting: SandboxSetting;
   readonly #startThread: StartThread;
-  #thread: {
-    readonly life: AbortController;
-    readonly opened: Promise<{ cells: Remote<SandboxApi> }>;
-  } | null = null;
+  #thread: { readonly life: AbortController; readonly opened: Promise<RunCells> } | null = null;
   #onEvent: (event: RunEvent) => void = () => {};
 
   constructor(setting: SandboxSetting, startThread: StartThread) {
@@ -46,7 +46,7 @@ export class RemoteSandbox implements Sandbox {
     this.#onEvent = onEvent;
     try {
       await unlessAborted(
-        opened.then((thread) => thread.cells.run(cells, targets)),
+        opened.then((run) => run(cells, targets)),
         life.signal,
       );
     } catch (error) {
@@ -59,16 +59,17 @@ export class RemoteSandbox implements Sandbox {
     this.#thread?.life.abort(new Stopped());
   }
 
-  async #open(life: AbortController): Promise<{ cells: Remote<SandboxApi> }> {
+  async #open(life: AbortController): Promise<RunCells> {
     const { dataset, profile, pool } = this.#setting;
     const listener: ListenerApi = { event: (event) => void (life.signal.aborted || this.#onEvent(event)) };
-    const cells = duplex<SandboxApi>(this.#startThread(life), listener);
+    const inside = duplex<SandboxApi>(this.#startThread(life), listener);
     const session = (await pool()).session();
     life.signal.throwIfAborted();
     life.signal.addEventListener("abort", () => session.cancel());
     const { port1, port2 } = new MessageChannel();
     session.connect(port1);
-    await cells.open(dataset, profile, transfer(port2, [port2]));
-    return { cells };
+    await inside.open(dataset, profile, transfer(port2, [port2]));
+    const pack = cellPacker();
+    return (cells, targets) => inside.run(cells.map(pack), targets);
   }
 }

@@ -3,6 +3,7 @@ import { Runner } from "../../notebook/run/runner.ts";
 import type { ByteSource } from "../../spark/host.ts";
 import { duplex } from "../pool/duplex.ts";
 import { computeOver } from "../pool/port.ts";
+import { cellUnpacker } from "./known-values.ts";
 import type { ListenerApi, SandboxApi } from "./protocol.ts";
 
 interface Platform {
@@ -14,6 +15,7 @@ interface Platform {
 /** The inside of a sandbox: it takes a data set and then runs cells on request. */
 export function serveCells(endpoint: Endpoint, { bytesOf, protect }: Platform): void {
   let runner: Runner | undefined;
+  const unpack = cellUnpacker();
   const api: SandboxApi = {
     async open(dataset, profile, pool) {
       runner = new Runner({
@@ -25,7 +27,7 @@ export function serveCells(endpoint: Endpoint, { bytesOf, protect }: Platform): 
       protect?.(runner.scope.values());
     },
     async run(cells, targets) {
-      await runner?.run(cells, targets, (event) => void listener.event(event));
+      await runner?.run(cells.map(unpack), targets, (event) => void listener.event(event));
     },
   };
   const listener = duplex<ListenerApi>(endpoint, api);
