@@ -18,6 +18,24 @@ it("finds no fault in a sound exercise", async () => {
   expect(await reportOn(TWO, 'expectEqual("x", x, 2)')).toMatchObject({ faults: [], sound: [{ id: "a" }] });
 });
 
+it("runs each solution once, and lists the sound exercises in the lab's order", async () => {
+  const step = (name: string, value: string, expected: number) =>
+    `\`\`\`ts exercise id=${name}\nconst ${name} = /*<*/ ${value} /*>*/;\n\`\`\`\n` +
+    `\`\`\`ts check\nexpectEqual("it", ${name}, ${expected})\n\`\`\`\n`;
+  const steps = step("a", "1", 1) + step("b", "a + 1", 2) + step("c", "b + 1", 3);
+  const sandbox = await sandboxInThread(sampleDataset());
+  const started: string[] = [];
+  const run = (cells, targets, onEvent) =>
+    sandbox.run(cells, targets, (event) => {
+      if (event.type === "start" && !event.id.includes(".")) started.push(event.id);
+      onEvent(event);
+    });
+  const report = await checkLab(parseLab(`---\nid: t\ntitle: T\n---\n${steps}`), { ...sandbox, run }, 60);
+  expect(report.sound.map(({ id }) => id)).toEqual(["a", "b", "c"]);
+  // Once solved and once unfilled.
+  expect(started.toSorted()).toEqual(["a", "a", "b", "b", "c", "c"]);
+});
+
 it.each([
   ["The solution of “a” fails", 8, TWO, ['expectEqual("x", x, 3)']],
   ["Nothing is called `nope`", 6, "const x = /*<*/ nope /*>*/;", ['expectEqual("x", x, 3)']],

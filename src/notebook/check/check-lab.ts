@@ -48,17 +48,23 @@ export async function checkLab(lab: Lab, sandbox: Sandbox, secondsPerCell: numbe
     faults.push({ line: lineOf(timedOutIn), message: `This cell ran for more than ${secondsPerCell} s.` });
   for (const block of lab.blocks) if (block.kind === "example") record(results.get(block.id), "The example");
 
-  const sound: Exercise[] = [];
+  const solvable: Exercise[] = [];
   for (const exercise of exercisesOf(lab)) {
     const { id, line } = exercise;
     const result = decidingResult(exercise, (id) => results.get(id));
     record(result, `The solution of “${id}”`);
     if (exercise.checks.length === 0)
       faults.push({ line, message: `“${id}” has no check, so nobody can pass it.` });
-    if (!isPass(result)) continue;
+    if (isPass(result)) solvable.push(exercise);
+  }
+
+  const sound: Exercise[] = [];
+  // Last first, so that the solutions before each exercise need not run again.
+  for (const exercise of solvable.toReversed()) {
+    const { id, line } = exercise;
     const lax = await laxAnswer(lab, exercise, sandbox, secondsPerCell);
     if (lax) faults.push({ line, message: `“${id}” passes ${lax}, so its checks do not test the answer.` });
-    else sound.push(exercise);
+    else sound.unshift(exercise);
   }
   return { faults: faults.sort((a, b) => a.line - b.line), skipped, sound };
 }
