@@ -34,7 +34,7 @@ export async function runCode(cell: Locator, source: string): Promise<void> {
 export async function solve(page: Page, exercise: Exercise): Promise<void> {
   const region = regionOf(page, exercise);
   await runCode(region, exercise.solution ?? "");
-  await expect(region.getByText("Solved", { exact: true })).toBeVisible({ timeout: 90_000 });
+  await region.getByText("Solved", { exact: true }).waitFor({ timeout: 90_000 });
 }
 
 /** Adds a code cell at the end of the open lab or notebook. */
@@ -50,7 +50,7 @@ export async function addCodeCell(page: Page): Promise<Locator> {
 
 export async function runAll(page: Page): Promise<void> {
   await page.getByRole("button", { name: "Run all" }).click();
-  await expect(page.getByRole("status", { name: "Last run" })).not.toBeEmpty({ timeout: 150_000 });
+  await page.getByLabel("Last run").filter({ hasText: /\S/ }).waitFor({ timeout: 150_000 });
 }
 
 export const expectSaved = (page: Page) => expect(page.getByText("Saved", { exact: true })).toBeVisible();

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { expect, type Locator, type Page } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import Papa from "papaparse";
 import { type HandIn, writeHandIn } from "../../src/notebook/marking/hand-in.ts";
 import { textFile } from "./upload.ts";
@@ -16,7 +16,8 @@ export async function downloadedBy(button: Locator): Promise<string> {
 export async function markAll(page: Page, timeout = 150_000): Promise<Record<string, string>[]> {
   await page.getByRole("button", { name: /^Mark \d/ }).click();
   const save = page.getByRole("button", { name: "Download the marks as CSV" });
-  await expect(save).toBeVisible({ timeout });
+  // `expect` would describe the whole page at every poll, and take a core from the marking.
+  await save.waitFor({ timeout });
   return Papa.parse<Record<string, string>>(await downloadedBy(save), { header: true, skipEmptyLines: true })
     .data;
 }

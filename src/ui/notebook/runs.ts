@@ -24,7 +24,9 @@ export interface RunState {
   readonly fault: string | null;
 }
 
-const DRAW_EVERY_MS = 60;
+const DRAW_AFTER_MS = 40;
+/** While cells are running, every drawing takes a core from them. */
+const BUSY_DRAW_EVERY_MS = 250;
 
 interface RunsSetting {
   /** The data set in use. A run that is asked for while it is still opening waits for it. */
@@ -40,7 +42,7 @@ export class Runs {
   readonly #setting: RunsSetting;
   #open: { readonly fingerprint: string; readonly sandbox: Sandbox } | null = null;
   #stops = 0;
-  #isNoticeDue = false;
+  #notice: ReturnType<typeof setTimeout> | undefined;
 
   constructor(setting: RunsSetting) {
     this.#setting = setting;
@@ -123,15 +125,17 @@ export class Runs {
   }
 
   #update(change: Partial<RunState>): void {
-    const alreadyDue = this.#isNoticeDue;
+    const wasBusy = this.#state.waiting.size > 0;
     this.#state = { ...this.#state, ...change };
-    this.#isNoticeDue = true;
     // Events can come by the hundred, and drawing once for each would keep the page from answering keys.
-    if (!alreadyDue) setTimeout(() => this.#notify(), DRAW_EVERY_MS);
+    const isMidRun = wasBusy && this.#state.waiting.size > 0;
+    if (isMidRun && this.#notice) return;
+    clearTimeout(this.#notice);
+    this.#notice = setTimeout(() => this.#notify(), isMidRun ? BUSY_DRAW_EVERY_MS : DRAW_AFTER_MS);
   }
 
   #notify(): void {
-    this.#isNoticeDue = false;
+    this.#notice = undefined;
     for (const listener of this.#listeners) listener();
   }
 }
