@@ -1,11 +1,14 @@
 import type { Profile } from "../profile.ts";
 import { murmur3 } from "./murmur.ts";
 
+const HIGH = 0;
+const LOW = 1;
+
 /** The stream behind Spark's DataFrame splits, folds and ALS start. The 64-bit state is kept in halves. */
 export class XorShiftRandom {
-  #high = 0;
-  #low = 0;
-  #spareGaussian: number | null = null;
+  // In a typed array and as NaN for none, since other fields would put each new number on the heap.
+  readonly #state = new Int32Array(2);
+  #spareGaussian = Number.NaN;
 
   constructor(seed: number | bigint, profile: Profile) {
     const bytes = new DataView(new ArrayBuffer(8));
@@ -13,20 +16,21 @@ export class XorShiftRandom {
     const words = [bytes.getInt32(0, true), bytes.getInt32(4, true)];
     // Older Spark hashed a buffer of 64 bytes where it meant 64 bits.
     if (profile === "legacy") words.push(...new Array<number>(14).fill(0));
-    this.#low = murmur3(words, 0x3c074a61);
-    this.#high = murmur3(words, this.#low);
+    this.#state[LOW] = murmur3(words, 0x3c074a61);
+    this.#state[HIGH] = murmur3(words, this.#state[LOW]);
   }
 
   /** x ^= x << 21; x ^= x >>> 35; x ^= x << 4. Gives the low half. */
   #step(): number {
-    let high = this.#high;
-    let low = this.#low;
+    const state = this.#state;
+    let high = state[HIGH];
+    let low = state[LOW];
     high ^= (high << 21) | (low >>> 11);
     low ^= low << 21;
     low ^= high >>> 3;
-    this.#high = high ^ ((high << 4) | (low >>> 28));
-    this.#low = low ^ (low << 4);
-    return this.#low;
+    state[HIGH] = high ^ ((high << 4) | (low >>> 28));
+    state[LOW] = low ^ (low << 4);
+    return state[LOW];
   }
 
   /** Uniform in [0, 1), from 26 + 27 bits. */
@@ -42,8 +46,8 @@ export class XorShiftRandom {
   /** Standard normal, by the polar method, which makes two at a time. */
   nextGaussian(): number {
     const spare = this.#spareGaussian;
-    this.#spareGaussian = null;
-    if (spare !== null) return spare;
+    this.#spareGaussian = Number.NaN;
+    if (!Number.isNaN(spare)) return spare;
     for (;;) {
       const x = 2 * this.nextDouble() - 1;
       const y = 2 * this.nextDouble() - 1;

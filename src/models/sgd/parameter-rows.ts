@@ -8,6 +8,8 @@ export const rowWidth = (rank: number): number => Math.ceil(rank / 4) * 4 + 4;
 export class ParameterRows {
   private readonly width: number;
   private readonly count: number;
+  /** The partner's last parcel, to be filled for the next swap: fresh memory costs more than the copying. */
+  private spare: Float32Array | undefined;
 
   constructor(
     private readonly numbers: Float32Array,
@@ -32,7 +34,8 @@ export class ParameterRows {
   /** The even rows, or the odd ones, end to end. */
   half(half: number): Float32Array {
     const { numbers, width, count } = this;
-    const rows = new Float32Array(Math.ceil((count - half) / 2) * width);
+    const rows = this.spare ?? new Float32Array(Math.ceil(count / 2) * width);
+    this.spare = undefined;
     for (let row = half; row < count; row += 2) {
       rows.set(numbers.subarray(row * width, (row + 1) * width), (row >> 1) * width);
     }
@@ -44,6 +47,7 @@ export class ParameterRows {
     for (let row = half; row < count; row += 2) {
       numbers.set(rows.subarray((row >> 1) * width, ((row >> 1) + 1) * width), row * width);
     }
+    this.spare = rows;
   }
 
   factors(): Float32Array {

@@ -1,5 +1,6 @@
 import { transfer } from "comlink";
 import type { Model } from "../../models/model.ts";
+import type { Training } from "../../models/training.ts";
 
 /** The buffers of the typed arrays in a value and in the objects inside it. Lists are not searched. */
 export function buffersOf(value: unknown): ArrayBufferLike[] {
@@ -11,6 +12,13 @@ export function buffersOf(value: unknown): ArrayBufferLike[] {
 /** Marks a value to be moved to the other thread instead of copied. This thread must not use it again. */
 export function moved<T extends object>(value: T): T {
   return transfer(value, buffersOf(value));
+}
+
+/** A message copies what it is not told to move twice over, so this is the quicker way to send a copy. */
+export function movedCopy(training: Training): Training {
+  const { users, items, values } = training;
+  const columns = { users: users.slice(), items: items.slice(), values: values.slice() };
+  return transfer({ ...training, ...columns }, buffersOf(columns));
 }
 
 /** A model's sides belong to the ratings that it was fitted on, which stay behind. */

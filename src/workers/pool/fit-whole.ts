@@ -1,7 +1,7 @@
 import type { Parcel } from "../../models/fit-job.ts";
 import type { Model } from "../../models/model.ts";
 import type { ModelSpec } from "../../models/spec.ts";
-import { moved } from "./buffers.ts";
+import { moved, movedCopy } from "./buffers.ts";
 import { unlessAborted } from "./duplex.ts";
 import type { Table } from "./read-table.ts";
 import type { Job } from "./scheduler.ts";
@@ -48,7 +48,7 @@ async function startFit(
   const handing = [...new Set([table, track?.test ?? table])]
     .filter(({ key }) => !seat.tables.has(key))
     .map(async ({ key, training }) => {
-      await seat.ask((worker) => worker.holdTable(key, training));
+      await seat.ask((worker) => worker.holdTable(key, movedCopy(training)));
       if (!job.signal.aborted) seat.tables.add(key);
     });
   const tracked = track && { test: track.test?.key };

@@ -1,9 +1,14 @@
 // Nearly all of ALS's time is spent here. A tile of the result stays in registers while the panel streams by.
-import { madd } from "./vector";
+import { at, madd } from "./vector";
 import { ZEROS } from "./workspace";
 
-function addInto(address: usize, sign: v128, v: v128): void {
-  v128.store(address, madd(sign, v, v128.load(address)));
+/** Adds sign times four vectors to four rows of the result. */
+function addDown(c: usize, stride: usize, sign: f32, v0: v128, v1: v128, v2: v128, v3: v128): void {
+  const signs = f32x4.splat(sign);
+  v128.store(c, madd(signs, v0, v128.load(c)));
+  v128.store(c + stride, madd(signs, v1, v128.load(c + stride)));
+  v128.store(c + 2 * stride, madd(signs, v2, v128.load(c + 2 * stride)));
+  v128.store(c + 3 * stride, madd(signs, v3, v128.load(c + 3 * stride)));
 }
 
 /** C[4×8] += sign·AᵀB, where A's rows are 4 floats from `a` and B's are 8 floats from `b`, `step` apart. */
@@ -43,15 +48,8 @@ export function tileOfEight(
     a += step;
     b += step;
   } while (a < end);
-  const signs = f32x4.splat(sign);
-  addInto(c, signs, left0);
-  addInto(c + 16, signs, right0);
-  addInto(c + stride, signs, left1);
-  addInto(c + stride + 16, signs, right1);
-  addInto(c + 2 * stride, signs, left2);
-  addInto(c + 2 * stride + 16, signs, right2);
-  addInto(c + 3 * stride, signs, left3);
-  addInto(c + 3 * stride + 16, signs, right3);
+  addDown(c, stride, sign, left0, left1, left2, left3);
+  addDown(c + 16, stride, sign, right0, right1, right2, right3);
 }
 
 /** The same for C[4×4]. It takes two rows at a time, or each sum would wait on its last multiply-add. */
@@ -80,25 +78,68 @@ function tileOfFour(c: usize, stride: usize, sign: f32, a: usize, b: usize, coun
     a += 2 * stride;
     b += 2 * stride;
   }
-  const signs = f32x4.splat(sign);
-  addInto(c, signs, row0);
-  addInto(c + stride, signs, row1);
-  addInto(c + 2 * stride, signs, row2);
-  addInto(c + 3 * stride, signs, row3);
+  addDown(c, stride, sign, row0, row1, row2, row3);
 }
 
-/** Rows i to i + 3 of the matrix, from the diagonal on, += sign·PᵀP. The panel P has `count` ≥ 1 rows. */
-export function addStrip(matrix: usize, stride: usize, i: i32, sign: f32, panel: usize, count: i32): void {
+/** The last four columns of two strips at once, which keeps eight sums going as `tileOfEight` does. */
+function twoTilesOfFour(matrix: usize, stride: usize, i: i32, k: i32, panel: usize, count: i32): void {
+  let upper0 = f32x4.splat(0);
+  let upper1 = upper0;
+  let upper2 = upper0;
+  let upper3 = upper0;
+  let lower0 = upper0;
+  let lower1 = upper0;
+  let lower2 = upper0;
+  let lower3 = upper0;
+  let a = at(panel, i);
+  let b = at(panel, k);
+  let last = panel + stride - 16;
+  const end = a + usize(count) * stride;
+  do {
+    const v = v128.load(last);
+    upper0 = madd(v128.load32_splat(a), v, upper0);
+    upper1 = madd(v128.load32_splat(a, 4), v, upper1);
+    upper2 = madd(v128.load32_splat(a, 8), v, upper2);
+    upper3 = madd(v128.load32_splat(a, 12), v, upper3);
+    lower0 = madd(v128.load32_splat(b), v, lower0);
+    lower1 = madd(v128.load32_splat(b, 4), v, lower1);
+    lower2 = madd(v128.load32_splat(b, 8), v, lower2);
+    lower3 = madd(v128.load32_splat(b, 12), v, lower3);
+    a += stride;
+    b += stride;
+    last += stride;
+  } while (a < end);
+  addDown(matrix + usize(i + 1) * stride - 16, stride, 1, upper0, upper1, upper2, upper3);
+  addDown(matrix + usize(k + 1) * stride - 16, stride, 1, lower0, lower1, lower2, lower3);
+}
+
+/** As much of a strip as tiles of eight can cover. True if its last four columns are left over. */
+function addEights(matrix: usize, stride: usize, i: i32, sign: f32, panel: usize, count: i32): bool {
   const strip = matrix + usize(i) * stride;
   let j = usize(i) << 2;
   const a = panel + j;
   for (; j + 32 <= stride; j += 32) tileOfEight(strip + j, stride, sign, a, panel + j, stride, count);
-  if (j < stride) tileOfFour(strip + j, stride, sign, a, panel + j, count);
+  return j < stride;
+}
+
+function addLastFour(matrix: usize, stride: usize, i: i32, sign: f32, panel: usize, count: i32): void {
+  tileOfFour(matrix + usize(i + 1) * stride - 16, stride, sign, at(panel, i), panel + stride - 16, count);
+}
+
+/** Rows i to i + 3 of the matrix, from the diagonal on, += sign·PᵀP. The panel P has `count` ≥ 1 rows. */
+export function addStrip(matrix: usize, stride: usize, i: i32, sign: f32, panel: usize, count: i32): void {
+  if (addEights(matrix, stride, i, sign, panel, count)) addLastFour(matrix, stride, i, sign, panel, count);
 }
 
 /** The upper triangle of the first `size` rows += PᵀP. */
 export function addGram(matrix: usize, stride: usize, size: i32, panel: usize, count: i32): void {
-  for (let i = 0; i < size; i += 4) addStrip(matrix, stride, i, 1, panel, count);
+  let unfinished = -1;
+  for (let i = 0; i < size; i += 4) {
+    if (!addEights(matrix, stride, i, 1, panel, count)) continue;
+    if (unfinished >= 0) twoTilesOfFour(matrix, stride, unfinished, i, panel, count);
+    unfinished = unfinished >= 0 ? -1 : i;
+  }
+  if (unfinished >= 0) addLastFour(matrix, stride, unfinished, 1, panel, count);
 }
 
 /** Sets what `addGram` adds to: to the same part of `source`, or to zero where `source` is 0. */
