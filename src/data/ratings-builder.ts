@@ -1,9 +1,12 @@
 import { IdIndex } from "./id-index.ts";
 import { LIMITS } from "./limits.ts";
 import type { Ratings } from "./ratings.ts";
-import { resized } from "./resized.ts";
+import { resized, shortened } from "./resized.ts";
 import { UserError } from "./user-error.ts";
 import { counted } from "./wording.ts";
+
+/** Room that was never written to takes no memory, so up to this much is not worth a copy to be rid of. */
+const MOST_SLACK = 1.25;
 
 /** Collects rows into typed columns, each of the narrowest type that holds its values exactly. */
 export class RatingsBuilder {
@@ -46,7 +49,7 @@ export class RatingsBuilder {
 
   /** The builder cannot be used afterwards. */
   finish(): Ratings {
-    this.resize(this.length);
+    this.resize(this.length, this.capacity > this.length * MOST_SLACK ? resized : shortened);
     const { users, items, values } = this;
     const ratings = {
       userIds: this.userIndex.sort(users),
@@ -58,11 +61,11 @@ export class RatingsBuilder {
     return this.timed ? { ...ratings, timestamps: this.times } : ratings;
   }
 
-  private resize(size: number): void {
-    this.users = resized(this.users, size);
-    this.items = resized(this.items, size);
-    this.values = resized(this.values, size);
-    if (this.timed) this.times = resized(this.times, size);
+  private resize(size: number, change = resized): void {
+    this.users = change(this.users, size);
+    this.items = change(this.items, size);
+    this.values = change(this.values, size);
+    if (this.timed) this.times = change(this.times, size);
   }
 
   private grow(): void {

@@ -14,3 +14,6 @@ export function resized<T extends Column>(column: T, length: number): T {
   copy.set(column.subarray(0, length));
   return copy;
 }
+
+/** The start of a column, in the same memory. */
+export const shortened = <T extends Column>(column: T, length: number): T => column.subarray(0, length) as T;

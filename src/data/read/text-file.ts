@@ -106,13 +106,17 @@ export class TextFile {
       next.catch(() => {});
       const piece = decoder ? new TextEncoder().encode(decoder.decode(read, { stream: true })) : read;
       if (decoder && piece.some((byte, at) => byte !== read[at])) this.recoded = true;
-      const bytes = joined(rest, piece);
+      const fraction = Math.min(1, position / blob.size);
+      // Only the line that runs across the cut is copied, unless there is no LF to find its end by.
+      const cut = rest.length === 0 ? 0 : piece.indexOf(LF) + 1;
+      if (cut > 0) yield { bytes: joined(rest, piece.subarray(0, cut)), offset, fraction };
+      const start = cut > 0 ? offset + rest.length + cut : offset;
+      const bytes = cut > 0 || rest.length === 0 ? piece.subarray(cut) : joined(rest, piece);
       // A CR at the very end may be the first half of a CRLF.
       let end = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
       while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
       rest = bytes.subarray(end);
-      if (end > 0)
-        yield { bytes: bytes.subarray(0, end), offset, fraction: Math.min(1, position / blob.size) };
+      if (end > 0) yield { bytes: bytes.subarray(0, end), offset: start, fraction };
       this.checkLine(rest.length - 1);
     }
     if (rest.length > 0)
