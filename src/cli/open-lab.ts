@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { UserError } from "../data/user-error.ts";
-import { builtInLabs } from "../labs/built-in.ts";
+import { BUILT_IN_IDS, builtInLab } from "../labs/built-in.ts";
 import { type LabFault, LabFormatError } from "../notebook/format/lab-fault.ts";
 import { parseLab } from "../notebook/format/parse-lab.ts";
 import type { Lab } from "../notebook/lab.ts";
@@ -11,13 +11,10 @@ export const faultLine = (name: string, { line, message }: LabFault): string => 
 
 /** A built-in lab by its id, or a lab file by its path. */
 export async function openLab(name: string): Promise<Lab> {
-  const labs = builtInLabs();
-  const builtIn = labs.find(({ id }) => id === name);
+  const builtIn = builtInLab(name);
   if (builtIn) return builtIn;
   if (!existsSync(name)) {
-    throw new UserError(
-      `${name} is neither a file nor a built-in lab (${labs.map(({ id }) => id).join(", ")}).`,
-    );
+    throw new UserError(`${name} is neither a file nor a built-in lab (${BUILT_IN_IDS.join(", ")}).`);
   }
   try {
     return parseLab(await readText(name));

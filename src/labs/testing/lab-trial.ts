@@ -6,13 +6,13 @@ import { BLANK, type Exercise, exercisesOf } from "../../notebook/lab.ts";
 import { labCells, solutionTo, targetsOf } from "../../notebook/run/lab-cells.ts";
 import { describeOutcome } from "../../notebook/run/result.ts";
 import { sandboxInThread } from "../../notebook/testing/sandbox-in-thread.ts";
-import { builtInLabs } from "../built-in.ts";
+import { builtInLab } from "../built-in.ts";
 
 /** What to put in each blank, in order; or a whole cell; or a rewrite of the solution. */
 export type Answer = readonly string[] | string | ((solution: string) => string);
 
 function labCalled(id: string) {
-  const lab = builtInLabs().find((lab) => lab.id === id);
+  const lab = builtInLab(id);
   if (!lab) throw new Error(`No lab is called ${id}.`);
   return lab;
 }
