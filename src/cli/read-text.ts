@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
+import { decodeSource, LARGEST_SOURCE_FILE } from "../data/decode-source.ts";
 import { UserError } from "../data/user-error.ts";
-import { decodeSource, LARGEST_SOURCE_FILE } from "../notebook/format/decode-source.ts";
 
 /** A script or a lab file as text. */
 export async function readText(path: string): Promise<string> {

@@ -17,7 +17,7 @@ import { type BuildOptions, buildSite } from "./build-site.ts";
 import { filesUnder } from "./site-folder.ts";
 
 // Parsing the real ones for every build is slow. The browser test builds a site with them.
-vi.mock("../../labs/built-in.ts", () => ({ builtInLabs: () => [] }));
+vi.mock("../../labs/built-in.ts", async (real) => ({ ...(await real()), builtInLabs: () => [] }));
 
 let root: string;
 const at = (path: string) => join(root, path);

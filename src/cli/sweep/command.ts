@@ -45,10 +45,10 @@ const SETTINGS: readonly (readonly [key: ExperimentKey, value: string, help: str
 ];
 
 async function readExperiment(path: string): Promise<object> {
-  const text = await readFile(path, "utf8").catch(() => {
+  const bytes = await readFile(path).catch(() => {
     throw new UserError(`The experiment file ${path} cannot be read.`);
   });
-  const json = parseJson(text, path);
+  const json = parseJson(bytes, path);
   // A results file holds its experiment, and can be run again.
   const described = typeof json === "object" && json && "experiment" in json ? json.experiment : json;
   if (typeof described === "object" && described) return described;

@@ -65,9 +65,7 @@ export const runOnSpark: Engine = async (experiment, flags, signal) => {
     const fault = await sparkSubmit(["--master", master, ...conf, ...job], signal).catch(
       (error: unknown) => error,
     );
-    const run = existsSync(results)
-      ? parseRun(parseJson(await readFile(results, "utf8"), RESULTS))
-      : undefined;
+    const run = existsSync(results) ? parseRun(parseJson(await readFile(results), RESULTS)) : undefined;
     return { run, fault };
   } finally {
     await rm(folder, { recursive: true, force: true });

@@ -30,10 +30,23 @@ export class NormalEquations {
   }
 
   addRating(column: number, r: number): void {
-    const c = this.spec.alpha * Math.abs(r);
-    if (this.spec.implicit) this.add(column, c, r > 0 ? 1 + c : 0);
-    else this.add(column, 1, r);
-    if (!this.spec.implicit || r > 0) this.n++;
+    const { implicit, alpha } = this.spec;
+    this.add(column, implicit ? alpha * Math.abs(r) : 1, this.weightOf(r));
+    if (!implicit || r > 0) this.n++;
+  }
+
+  /** How much of a rating's fixed factor goes into b. */
+  weightOf(r: number): number {
+    if (!this.spec.implicit) return r;
+    return r > 0 ? 1 + this.spec.alpha * r : 0;
+  }
+
+  /** A⁻¹v, in the `chosen` unknowns alone. Null where that part of A is singular. */
+  divide(v: ArrayLike<number>, chosen: readonly number[]): number[] | null {
+    return solveCholesky(
+      chosen.map((i) => chosen.map((j) => this.entry(i, j))),
+      chosen.map((i) => v[i]),
+    );
   }
 
   /** Writes the solution to `x`. */
@@ -64,21 +77,21 @@ export class NormalEquations {
     }
   }
 
+  private entry(i: number, j: number): number {
+    return this.A[Math.max(i, j)][Math.min(i, j)] + (i === j ? this.spec.regParam * this.n : 0);
+  }
+
   private solveFreePart(free: Int32Array, slack: Float64Array): boolean {
-    const { A, b } = this;
-    const ridge = this.spec.regParam * this.n;
-    const entry = (i: number, j: number) => (i === j ? A[i][i] + ridge : i > j ? A[i][j] : A[j][i]);
+    const { b } = this;
     const chosen = [...free.keys()].filter((i) => free[i]);
-    const part = chosen.map((i) => chosen.map((j) => entry(i, j)));
-    const rightSide = chosen.map((i) => b[i]);
-    const x = solveCholesky(part, rightSide);
+    const x = this.divide(b, chosen);
     if (!x) return false;
     for (let i = 0, next = 0; i < b.length; i++) {
       // A gradient is given the benefit of its rounding error.
       const lenient = (term: number) => term + 1e-14 * Math.abs(term);
       slack[i] = free[i]
         ? x[next++]
-        : chosen.reduce((sum, j, p) => sum + lenient(entry(i, j) * x[p]), lenient(-b[i]));
+        : chosen.reduce((sum, j, p) => sum + lenient(this.entry(i, j) * x[p]), lenient(-b[i]));
     }
     return true;
   }

@@ -10,7 +10,7 @@ import { runSweep } from "./testing/run-sweep.ts";
 const json = JSON.parse(text);
 
 test("a version 1 results file from Spark opens, and its experiment still gives its numbers", async () => {
-  const spark = parseRun(parseJson(`\uFEFF${text}`, "results.json"));
+  const spark = parseRun(parseJson(Buffer.from(text), "results.json"));
   const ours = await runSweep(await sampleDataset(), spark.experiment);
   const [theirs, own] = [spark, ours].map(({ points }) =>
     points.flatMap(({ rmse = 0, mae = 1, dropped }) => [rmse, mae, dropped]),
@@ -25,6 +25,13 @@ test("a version 1 results file from Spark opens, and its experiment still gives 
     "factorlab",
   ]);
 });
+
+test.each(["utf8", "utf16le"] as const)(
+  "a file saved again as %s with a byte order mark opens",
+  (encoding) => {
+    expect(parseJson(Buffer.from(`\uFEFF${text}`, encoding), "results.json")).toEqual(json);
+  },
+);
 
 test.each([
   [[{ rank: 5, rmse: 1 }], "This is not a Factorlab results file."],

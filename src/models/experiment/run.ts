@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { decodeSource } from "../../data/decode-source.ts";
 import { UserError } from "../../data/user-error.ts";
 import { MODEL_NAMES } from "./catalogue.ts";
 import { completeExperiment, experimentSchema } from "./experiment.ts";
@@ -74,9 +75,9 @@ export function parseRun(json: unknown): Run {
   return { ...run.data, experiment: completeExperiment(run.data.experiment) };
 }
 
-export function parseJson(text: string, fileName: string): unknown {
+export function parseJson(bytes: Uint8Array, fileName: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ""));
+    return JSON.parse(decodeSource(bytes));
   } catch {
     throw new UserError(`${fileName} is not complete JSON.`);
   }

@@ -15,7 +15,7 @@ async function readResults(file: File): Promise<Run> {
     throw new UserError(
       `${file.name} is past the limit of ${megabytes(LARGEST_RUN_FILE)} for a results file.`,
     );
-  return parseRun(parseJson(await file.text(), file.name));
+  return parseRun(parseJson(new Uint8Array(await file.arrayBuffer()), file.name));
 }
 
 /** Takes a results file that is chosen, or dropped anywhere on the page. */

@@ -1,6 +1,6 @@
+import { decodeSource, LARGEST_SOURCE_FILE } from "../../data/decode-source.ts";
 import { UserError } from "../../data/user-error.ts";
 import { megabytes } from "../../data/wording.ts";
-import { decodeSource, LARGEST_SOURCE_FILE } from "../../notebook/format/decode-source.ts";
 import { parseLab } from "../../notebook/format/parse-lab.ts";
 import type { Lab } from "../../notebook/lab.ts";
 import type { GivenFile } from "../../workers/reader.ts";

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
+import { decodeSource } from "../../data/decode-source.ts";
 import { UserError } from "../../data/user-error.ts";
 import { megabytes } from "../../data/wording.ts";
-import { decodeSource } from "../../notebook/format/decode-source.ts";
 import { importWork, LARGEST_WORK_FILE, readWorkFile } from "../../storage/work/read-work-file.ts";
 import type { WorkStore } from "../../storage/work/work-store.ts";
 

@@ -1,7 +1,7 @@
 import type { Id } from "../../../data/id.ts";
+import { equationsOfUser } from "../../als/fold-in.ts";
 import type { AlsModel } from "../../model.ts";
 import { positionOf } from "../../positions.ts";
-import { solveCholesky } from "../../solve-linear.ts";
 
 /**
  * Splits a user's score for an item among their ratings. Their factors are x = A⁻¹ Σⱼ wⱼ·yⱼ, so the score is
@@ -16,23 +16,10 @@ export function contributions(
   const { spec, items, itemFactors: Y, rank } = model;
   // A factor that is held at zero takes no part.
   const free = [...x.keys()].filter((f) => !spec.nonnegative || x[f] > 0);
-  const terms = ratings.map(([id, r]) => {
-    const c = spec.implicit ? spec.alpha * Math.abs(r) : 1;
-    return { j: positionOf(items.ids, id) * rank, c, w: spec.implicit ? (r > 0 ? 1 + c : 0) : r };
-  });
-  const n = spec.implicit ? terms.filter(({ w }) => w > 0).length : terms.length;
-  const everyItem = spec.implicit ? items.ids.map((_, item) => ({ j: item * rank, c: 1 })) : [];
-  const A = free.map((f) => Float64Array.from(free, (g) => (f === g ? spec.regParam * n : 0)));
-  for (const { j, c } of [...everyItem, ...terms]) {
-    for (let f = 0; f < free.length; f++)
-      for (let g = 0; g <= f; g++) A[f][g] += c * Y[j + free[f]] * Y[j + free[g]];
-  }
+  const equations = equationsOfUser(model, ratings);
+  const terms = ratings.map(([id, r]) => ({ j: positionOf(items.ids, id) * rank, w: equations.weightOf(r) }));
   return (y) => {
-    const pull =
-      solveCholesky(
-        A,
-        free.map((f) => y[f]),
-      ) ?? [];
+    const pull = equations.divide(y, free) ?? [];
     return terms.map(({ j, w }) => w * pull.reduce((sum, value, f) => sum + value * Y[j + free[f]], 0));
   };
 }

@@ -1,8 +1,8 @@
-import { UserError } from "../../data/user-error.ts";
+import { UserError } from "./user-error.ts";
 
 export const LARGEST_SOURCE_FILE = 5e6;
 
-/** A script, lab or work file as an editor may have saved it: UTF-8, UTF-16 with its mark, or Windows-1252. */
+/** A script, lab, work or results file as an editor may have saved it: UTF-8, UTF-16 with its mark, or Windows-1252. */
 export function decodeSource(bytes: Uint8Array): string {
   const mark = (bytes[0] << 8) | bytes[1];
   if (mark === 0xfffe || mark === 0xfeff)
