@@ -56,11 +56,11 @@ function expectSame(spark: Run | undefined, ours: Run): void {
 }
 
 test.each([
-  ["ruff", "check", "--no-cache"],
-  ["ruff", "format", "--check", "--no-cache"],
-  ["mypy", "--strict", `--cache-dir=${folder}`],
-])("the driver passes %s %s", (tool, ...flags) => {
-  const { status, stdout, stderr } = spawnSync(inVenv(tool), [...flags, DRIVER], { encoding: "utf8" });
+  ["ruff", "check", "--no-cache", "src", "bench", "e2e"],
+  ["ruff", "format", "--check", "--no-cache", "src", "bench", "e2e"],
+  ["mypy", "--strict", `--cache-dir=${folder}`, DRIVER],
+])("the Python passes %s %s", (tool, ...words) => {
+  const { status, stdout, stderr } = spawnSync(inVenv(tool), words, { encoding: "utf8" });
   expect(status, stdout + stderr).toBe(0);
 });
 

@@ -27,8 +27,12 @@ class Peer:
             spark.read.csv(str(split.folder / name), SCHEMA, header=True).cache()
             for name in ("training.csv", "test.csv")
         )
-        blas = spark._jvm.dev.ludovic.netlib.blas.BLAS.getInstance().getClass().getSimpleName()
-        self.description = f"Spark {spark.version} with {blas}"
+        netlib = spark._jvm.dev.ludovic.netlib
+        used = [each.getInstance().getClass().getSimpleName() for each in (netlib.blas.BLAS, netlib.lapack.LAPACK)]
+        # On Java's own routines Spark is up to three times slower, which would flatter us.
+        if not all(name.startswith("JNI") for name in used):
+            sys.exit("Spark found no native BLAS and LAPACK. Install OpenBLAS (on Debian, libopenblas0).")
+        self.description = f"Spark {spark.version} with native BLAS and LAPACK"
         # Fills the cache and warms the JVM.
         for rank in (10, 25):
             self.fit({"rank": rank, "iterations": 10, "regParam": 0.1, "userBlocks": CORES, "seed": 0})

@@ -13,7 +13,7 @@ class Peer:
         reader = Reader(rating_scale=(ratings.rating.min(), ratings.rating.max()))
         self.training = Dataset.load_from_df(ratings, reader).build_full_trainset()
         self.test = split.test
-        self.pairs = list(zip(split.test.userId.tolist(), split.test.movieId.tolist()))
+        self.pairs = list(zip(split.test.userId.tolist(), split.test.movieId.tolist(), strict=True))
 
     def svd(self, spec: Spec) -> Outcome:
         model = SVD(

@@ -34,7 +34,7 @@ def main() -> None:
             try:
                 answer = getattr(questions, request["question"])(spark, **request["parameters"])
                 reply = json.dumps({"answer": answer}, allow_nan=False)
-            except Exception:  # noqa: BLE001 - the test that asked reports it
+            except Exception:  # The test that asked reports it.
                 reply = json.dumps({"error": traceback.format_exc()})
             print(reply, file=replies, flush=True)
         spark.stop()
