@@ -20,3 +20,24 @@ it("lets a longer fence quote a cell", () => {
     { kind: "prose" },
   ]);
 });
+
+const HIDDEN = ["```ts check hidden", "secret();", "```"];
+
+it.each([
+  [
+    ["````md hint", "Think.", "```", ...HIDDEN],
+    "Line 8: This block is not closed before the cell on line 11.",
+  ],
+  [["~~~md hint", ...HIDDEN, "~~~"], "Line 8: This block is not closed before the cell on line 9."],
+  [["```ts check", "visible();"], "Line 8: This block is never closed."],
+  [
+    ["```ts exercise id=two", "f(/*<*/ 1 /*>*/,", "/* < */ 2 /* > */);", "```"],
+    "Line 10: The marks of a blank",
+  ],
+  ...["+ ", "1) ", "> - "].map((mark) => [
+    HIDDEN.map((text, i) => (i === 0 ? mark : mark.replace(/[^>]/g, " ")) + text),
+    "Line 8: A cell cannot be indented",
+  ]),
+])("refuses %j", (lines, message) => {
+  expect(() => parseLab(labOf(...EXERCISE, ...lines))).toThrow(message);
+});

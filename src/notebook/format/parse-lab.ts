@@ -6,8 +6,7 @@ import { splitBlanks } from "./blanks.ts";
 import { type Fence, readFence } from "./fence.ts";
 import { readFrontMatter } from "./front-matter.ts";
 import { type LabFault, LabFormatError } from "./lab-fault.ts";
-
-const INDENTED_CELL = /^[ \t>*\d.-]*(`{3,}|~{3,})[ \t]*(\w+[ \t]+)?(example|exercise|hint|check)\b/m;
+import { leaksIn, opensCell } from "./leaks.ts";
 
 /** Reads a lab file. Throws a `LabFormatError` that lists every fault by line. */
 export function parseLab(file: string): Lab {
@@ -29,17 +28,6 @@ export function parseLab(file: string): Lab {
   return { id, title, summary, profile, version: textHash(text), blocks: reader.blocks };
 }
 
-/** Slips that would show a solution or a hidden check to students as part of something else. */
-function leaksIn(fenced: string, fence: Fence | null, line: number): LabFault[] {
-  const [opening, ...lines] = fenced.split("\n");
-  const marks = /^(`{3,}|~{3,})/.exec(opening)?.[0];
-  const next = lines.findIndex((text) => marks && text.startsWith(marks) && INDENTED_CELL.test(text));
-  if (next >= 0)
-    return [{ line, message: `This block is not closed before the cell on line ${line + next + 1}.` }];
-  if (fence?.role === "exercise" || !fenced.includes("/*<*/")) return [];
-  return [{ line, message: "Only an exercise can have blanks. Here, students would see what is in them." }];
-}
-
 class BlockReader {
   readonly blocks: Block[] = [];
   readonly faults: LabFault[] = [];
@@ -50,7 +38,7 @@ class BlockReader {
   }
 
   addProse(markdown: string, line: number, fenced: boolean): void {
-    if (!fenced && INDENTED_CELL.test(markdown)) {
+    if (!fenced && opensCell(markdown)) {
       this.faults.push({
         line,
         message: "A cell cannot be indented or stand inside a list, a quotation or HTML.",
