@@ -56,6 +56,24 @@ test("a failed setting ends with its cause, after the points that were finished"
   expect(stderr).toMatch(/regParam 0, .*singular system[^\n]*\n$/);
 });
 
+test("--out replaces only earlier results, and only with complete ones", async () => {
+  const [ratings, out] = ["ratings.csv", "results.json"].map((name) => test.info().outputPath(name));
+  writeFileSync(ratings, "1,1,5\n");
+  for (const path of [ratings, test.info().outputDir]) {
+    const refused = await factorlab("sweep", "--out", path);
+    expect(refused).toMatchObject({ status: 1, stdout: "", stderr: expect.stringContaining("give --out") });
+  }
+  expect(readFileSync(ratings, "utf8")).toBe("1,1,5\n");
+
+  const ranksAfter = async (...flags: string[]) => {
+    await factorlab("sweep", "--out", out, "--iterations", "1", ...flags);
+    return JSON.parse(readFileSync(out, "utf8")).experiment.rank;
+  };
+  expect(await ranksAfter("--rank", "2")).toEqual([2]);
+  expect(await ranksAfter("--rank", "20", "--reg-param", "0.1,0")).toEqual([2]);
+  expect(await ranksAfter("--rank", "3")).toEqual([3]);
+});
+
 test("bad flags, missing Spark and missing Java each get one sentence", () => {
   const folder = test.info().outputPath("spark");
   mkdirSync(`${folder}/bin`, { recursive: true });

@@ -1,5 +1,4 @@
-import { access, constants, readFile, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
+import { readFile, writeFile } from "node:fs/promises";
 import { type Command, Option } from "commander";
 import { UserError } from "../../data/user-error.ts";
 import { flagOf, looseFromText, textOf } from "../../models/experiment/as-text.ts";
@@ -17,6 +16,7 @@ import { addDataOptions } from "../load-data.ts";
 import type { EngineFlags } from "./engine.ts";
 import { runLocally } from "./local-engine.ts";
 import { asJson, asTable, remarksOn } from "./report.ts";
+import { checkResultsPath } from "./results-file.ts";
 import { runOnSpark } from "./spark-engine.ts";
 
 interface SweepFlags extends EngineFlags {
@@ -66,11 +66,7 @@ async function runSweep(flags: SweepFlags): Promise<void> {
   if (flags.engine !== "spark" && (flags.master || flags.sparkConf)) {
     throw new UserError("--master and --spark-conf need --engine spark.");
   }
-  if (flags.out !== undefined) {
-    await access(dirname(flags.out), constants.W_OK).catch(() => {
-      throw new UserError(`${flags.out} cannot be written, as its folder is missing or read-only.`);
-    });
-  }
+  const replacesResults = flags.out !== undefined && (await checkResultsPath(flags.out));
   const stopping = new AbortController();
   for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => stopping.abort());
   const { run, fault } = await (flags.engine === "spark" ? runOnSpark : runLocally)(
@@ -81,7 +77,9 @@ async function runSweep(flags: SweepFlags): Promise<void> {
   if (run && run.points.length > 0) {
     console.log(flags.json ? JSON.stringify(asJson(run), null, 2) : asTable(run));
     for (const remark of remarksOn(run)) console[flags.json ? "error" : "log"](remark);
-    if (flags.out !== undefined) await writeFile(flags.out, writeRunFile(run));
+    if (replacesResults && (fault || stopping.signal.aborted))
+      console.error(`${flags.out} keeps its earlier results, as these are not complete.`);
+    else if (flags.out !== undefined) await writeFile(flags.out, writeRunFile(run));
   }
   if (stopping.signal.aborted) throw new UserError("The sweep was stopped before its end.");
   if (fault) throw fault;
