@@ -35,7 +35,6 @@ export const orNull = (rule: Rule): Rule => ({
   accepts: (value) => value === null || rule.accepts(value),
 });
 
-export const nonNegative = numberWhere("a number of 0 or more", (value) => value >= 0);
 export const share = numberWhere("a number between 0 and 1", (value) => value > 0 && value < 1);
 
 export const seedRule: Rule = {

@@ -1,3 +1,4 @@
+import { UserError } from "../../data/user-error.ts";
 import { checkName, type Rules, readOptions, ruleLike } from "../arguments/options.ts";
 import { type Previewable, preview, type TablePreview } from "../host.ts";
 import { describe } from "../values/describe.ts";
@@ -123,10 +124,17 @@ export class Params<P extends object = Record<string, unknown>> implements Previ
   }
 
   #valuesUnder(setting: ParamMap): object {
-    const changed = (part: unknown) =>
-      part instanceof Params && [...setting.keys()].some((param) => part.hasParam(param))
-        ? part.copy(setting)
-        : part;
+    const stray = [...setting.keys()].find((param) => !this.hasParam(param));
+    if (stray) {
+      throw new UserError(
+        `The grid's ${stray.name} belongs to another object than this ${this.#name}, so it would change nothing. Build the grid from this one or its stages.`,
+      );
+    }
+    const changed = (part: unknown) => {
+      if (!(part instanceof Params)) return part;
+      const own = new Map([...setting].filter(([param]) => part.hasParam(param)));
+      return own.size > 0 ? part.copy(own) : part;
+    };
     const entries = [...this.#params].map(([name, param]) => {
       const value: unknown = setting.has(param) ? setting.get(param) : Reflect.get(this.#values, name);
       return [name, Array.isArray(value) ? value.map(changed) : changed(value)];

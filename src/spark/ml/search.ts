@@ -67,14 +67,6 @@ function prepare(name: string, { estimator, estimatorParamMaps: settings, evalua
     throw new UserError(`${name} needs an estimator, estimatorParamMaps and an evaluator.`);
   }
   checkGridSize(settings.length);
-  const stray = settings
-    .flatMap((setting) => [...setting.keys()])
-    .find((param) => !estimator.hasParam(param));
-  if (stray) {
-    throw new UserError(
-      `The grid's ${stray.name} belongs to another object than the estimator given to ${name}, so it would change nothing. Build the grid from that estimator or its stages.`,
-    );
-  }
   return { settings, evaluator, candidates: settings.map((setting): Fits => estimator.copy(setting)) };
 }
 

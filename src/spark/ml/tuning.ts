@@ -11,7 +11,7 @@ import { tableOf } from "../sql/frame-actions.ts";
 import { drawsFor } from "../sql/order.ts";
 import { type Table, vectorNamed } from "../sql/table.ts";
 import { valuesByName } from "./param-map.ts";
-import { withAccessors } from "./params.ts";
+import { type Overrides, withAccessors } from "./params.ts";
 import { SEARCH_DEFAULTS, SEARCH_RULES, type SearchParams, type SearchResult, search } from "./search.ts";
 import { Estimator, type Transforms } from "./stages.ts";
 
@@ -109,8 +109,8 @@ export class CrossValidator<M extends Transforms = Transforms> extends withAcces
   }
 
   /** Tries every setting, and fits the best on all the rows. It must be awaited. */
-  fit(dataset: DataFrame): Promise<TunedModel<M>> {
-    const params = this.extractParamMap();
+  fit(dataset: DataFrame, overrides?: Overrides<CrossValidatorParams>): Promise<TunedModel<M>> {
+    const params = this.copy(overrides).extractParamMap();
     const table = tableOf("fit", dataset);
     const folds = params.foldCol
       ? givenFolds(table, params)
@@ -134,8 +134,8 @@ export class TrainValidationSplit<M extends Transforms = Transforms> extends wit
   }
 
   /** Tries every setting, and fits the best on all the rows. It must be awaited. */
-  fit(dataset: DataFrame): Promise<TunedModel<M>> {
-    const params = this.extractParamMap();
+  fit(dataset: DataFrame, overrides?: Overrides<TrainValidationSplitParams>): Promise<TunedModel<M>> {
+    const params = this.copy(overrides).extractParamMap();
     const table = tableOf("fit", dataset);
     const parts = drawParts(table.length, [0, params.trainRatio, 1], drawsFor(table, params.seed));
     return tune("TrainValidationSplit", params, table, [heldOut(parts, 1)]);

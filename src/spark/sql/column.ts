@@ -1,7 +1,7 @@
 import { UserError } from "../../data/user-error.ts";
 import { checkNumber } from "../arguments/checks.ts";
-import { compareValues } from "../values/by-value.ts";
 import { describe } from "../values/describe.ts";
+import { compare, equals, truthOf } from "./conditions.ts";
 import { castValue, typeNamed } from "./data-type.ts";
 import { combine, constant, type Expression, partOf, reference, strict } from "./expression.ts";
 
@@ -19,12 +19,6 @@ export function expressionOf(column: ColumnOrName): Expression {
   if (column instanceof Column) return column[expression];
   if (typeof column === "string") return reference(column);
   throw new UserError(`Expected a column, such as "rating" or col("rating"), but got ${describe(column)}.`);
-}
-
-/** As in Spark, text beside a number is read as a number. */
-function compare(a: unknown, b: unknown): number {
-  const mixed = typeof a !== typeof b && (typeof a === "number" || typeof b === "number");
-  return mixed ? compareValues(Number(a), Number(b)) : compareValues(a, b);
 }
 
 /**
@@ -58,9 +52,10 @@ export class Column {
   /** `decisive` settles the answer even beside a null. */
   #logic(word: string, other: Column, decisive: boolean): Expression {
     const inputs = [this.#expression, operandOf(other)];
-    return combine(`(${inputs[0].name} ${word} ${inputs[1].name})`, inputs, (values) =>
-      values.includes(decisive) ? decisive : values.includes(null) ? null : !decisive,
-    );
+    return combine(`(${inputs[0].name} ${word} ${inputs[1].name})`, inputs, (values) => {
+      const truths = values.map((value) => truthOf(word, value));
+      return truths.includes(decisive) ? decisive : truths.includes(null) ? null : !decisive;
+    });
   }
 
   /** this + other */
@@ -91,13 +86,13 @@ export class Column {
   /** Equal to. */
   eq(other: Operand): Column {
     const [left, right] = [this.#expression.refersTo, operandOf(other).refersTo];
-    const test = this.#binary("=", other, (a, b) => compare(a, b) === 0).#expression;
+    const test = this.#binary("=", other, equals).#expression;
     return new Column({ ...test, equates: left && right ? [[left, right]] : undefined });
   }
 
   /** Not equal to. */
   neq(other: Operand): Column {
-    return this.#binary("!=", other, (a, b) => compare(a, b) !== 0);
+    return this.#binary("!=", other, (a, b) => !equals(a, b));
   }
 
   /** Greater than. As in Spark, NaN is greater than every number. */
@@ -138,7 +133,9 @@ export class Column {
 
   /** The opposite. */
   not(): Column {
-    return new Column(strict(`(NOT ${this.#expression.name})`, [this.#expression], ([a]) => !a));
+    return new Column(
+      strict(`(NOT ${this.#expression.name})`, [this.#expression], ([a]) => !truthOf("NOT", a)),
+    );
   }
 
   /** Is one of these values: `isin(1, 2)` or `isin([1, 2])`. */

@@ -11,7 +11,7 @@ import { evaluate, project, rowFunctionReader, rowSource } from "./evaluate.ts";
 import { tableOf } from "./frame-actions.ts";
 import { type Columns, FrameColumns } from "./frame-columns.ts";
 import { groupsOf } from "./group.ts";
-import { type JoinType, joinTables } from "./join.ts";
+import { type JoinType, joinTables, keepsUnmatched } from "./join.ts";
 import { type DropnaOptions, dropMissing } from "./missing.ts";
 import { orderTable, splitTable } from "./order.ts";
 import { expr } from "./parse-sql.ts";
@@ -137,6 +137,13 @@ export class DataFrame extends FrameColumns {
     if (!keys?.length || keys.some(([name]) => typeof name !== "string")) {
       throw new UserError(
         'join needs the columns to match, such as "movieId" or col("id").eq(col("movieId")). For any other condition, use crossJoin and filter.',
+      );
+    }
+    const twin = on instanceof Column && keys.find(([a, b]) => a === b)?.[0];
+    // Spark would keep each side's key, with its own nulls, and a Column here cannot say which is meant.
+    if (twin && keepsUnmatched(how)) {
+      throw new UserError(
+        `Both sides call this column "${twin}", so join on the name: join(other, "${twin}", "${how}"). To find the rows with no match, use "left_anti".`,
       );
     }
     return new DataFrame(joinTables(this.#table, right, keys, how));

@@ -32,6 +32,8 @@ function kindOf(how: string): string {
   throw new UserError(`There is no join type "${how}". ${suggest(String(how), KINDS)}`);
 }
 
+export const keepsUnmatched = (how: string): boolean => ["left", "right", "full"].includes(kindOf(how));
+
 const hasText = ({ dictionary, data }: Vector) =>
   Array.prototype.some.call(dictionary ?? data, (value) => typeof value === "string");
 

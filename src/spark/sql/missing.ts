@@ -2,6 +2,7 @@ import { UserError } from "../../data/user-error.ts";
 import { oneOf, type Rule, readOptions } from "../arguments/options.ts";
 import { isRecord } from "../rdd/row-table.ts";
 import { describe } from "../values/describe.ts";
+import { castValue } from "./data-type.ts";
 import { filterTable, namesOf, type Table, vectorNamed, withVector } from "./table.ts";
 import { readerOf, valuesOf, vectorOf } from "./vector.ts";
 
@@ -50,11 +51,13 @@ export function fillMissing(
     const fits =
       isRecord(filling) || values.every((value) => value === null || typeof value === typeof filling);
     if (!fits || !values.some(isMissing)) return filled;
-    const { coverage } = vector;
+    const { coverage, type } = vector;
+    const isWhole = typeof replacement === "number" && (type === "integer" || type === "long");
+    const filler = isWhole ? castValue(replacement, type) : replacement;
     return withVector(filled, name, {
       ...vectorOf(
-        values.map((value) => (isMissing(value) ? replacement : value)),
-        vector.type,
+        values.map((value) => (isMissing(value) ? filler : value)),
+        type,
       ),
       // A filled prediction is a fallback, and a score should say so.
       coverage: coverage && {

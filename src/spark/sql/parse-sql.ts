@@ -1,4 +1,5 @@
 import { UserError } from "../../data/user-error.ts";
+import { counted } from "../../data/wording.ts";
 import { suggest } from "../arguments/suggest.ts";
 import * as aggregates from "./aggregates.ts";
 import type { Column } from "./column.ts";
@@ -17,6 +18,18 @@ const OPERATORS = [
 ] as const;
 /** The level in OPERATORS of comparisons, which NOT, IS, IN, BETWEEN and LIKE share. */
 const COMPARISON = 2;
+
+/** Every other function takes one. */
+const ARGUMENT_COUNTS: Readonly<Record<string, readonly number[] | "any">> = {
+  log: [1, 2],
+  pow: [2],
+  array_contains: [2],
+  greatest: "any",
+  least: "any",
+  coalesce: "any",
+  struct: "any",
+  countdistinct: "any",
+};
 
 /** The functions whose arguments are all columns. */
 function functionNamed(name: string): (...columns: Column[]) => Column {
@@ -87,7 +100,12 @@ class Parser {
     if (lower === "count" && this.#takes("*")) return this.#closed(aggregates.count());
     if (lower !== "cast" && lower !== "round") {
       const f = lower === "count" && this.#takes("distinct") ? aggregates.countDistinct : functionNamed(name);
-      return f(...this.#list(() => this.#level(0)));
+      const inputs = this.#list(() => this.#level(0));
+      const wanted = ARGUMENT_COUNTS[f === aggregates.countDistinct ? "countdistinct" : lower] ?? [1];
+      if (wanted === "any" || wanted.includes(inputs.length)) return f(...inputs);
+      throw new UserError(
+        `Cannot read "${this.#text}": ${name} takes ${wanted.map((count) => counted(count, "argument")).join(" or ")} here, not ${inputs.length}.`,
+      );
     }
     const input = this.#level(0);
     if (lower === "round")

@@ -57,9 +57,14 @@ export const sqrt = (column: ColumnOrName): Column => numeric("sqrt", column, Ma
 /** e to this power. */
 export const exp = (column: ColumnOrName): Column => numeric("exp", column, Math.exp);
 
-/** The natural logarithm, or null for 0 or less. */
-export const log = (column: ColumnOrName): Column =>
-  numeric("log", column, (x) => (x <= 0 ? null : Math.log(x)));
+/** `log(x)` is the natural logarithm, and `log(base, x)` that to a base. Null for 0 or less. */
+export function log(first: ColumnOrName | number, second?: ColumnOrName): Column {
+  return call("log", (second === undefined ? [first] : [first, second]).map(asColumn), (values) => {
+    const logs = values.map((value) => Math.log(checkNumber("log", value)));
+    if (values.some((value) => Number(value) <= 0)) return null;
+    return logs.length === 1 ? logs[0] : logs[1] / logs[0];
+  });
+}
 
 /** log(1 + x), which tames counts. */
 export const log1p = (column: ColumnOrName): Column =>
@@ -134,8 +139,16 @@ export const upper = (column: ColumnOrName): Column =>
   call("upper", [column], ([v]) => String(v).toUpperCase());
 
 /** Cuts text into an array wherever the regular expression `pattern` fits. */
-export const split = (column: ColumnOrName, pattern: string): Column =>
-  call("split", [column], ([text]) => String(text).split(new RegExp(pattern)));
+export function split(column: ColumnOrName, pattern: string): Column {
+  const cuts = new RegExp(pattern);
+  // JavaScript puts what each of the pattern's groups matched between the parts, and Spark does not.
+  const step = new RegExp(`${pattern}|`).exec("")?.length ?? 1;
+  return call("split", [column], ([text]) =>
+    String(text)
+      .split(cuts)
+      .filter((_, i) => i % step === 0),
+  );
+}
 
 /** Joins columns, and the items of arrays, into text. */
 export const concat_ws = (separator: string, ...columns: ColumnOrName[]): Column =>
