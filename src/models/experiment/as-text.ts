@@ -63,7 +63,8 @@ export const flagOf = (key: string): string =>
 
 /** The flags of `factorlab sweep` for this experiment. No value needs quoting. */
 export function toFlags(experiment: Experiment): string[] {
-  return changedSettings(experiment).map(([key, text]) =>
-    key === "choose" ? flagOf(key) : `${flagOf(key)} ${text}`,
-  );
+  // --folds implies a split into folds, so a count left over from one must not be passed on.
+  return changedSettings(experiment)
+    .filter(([key]) => key !== "folds" || experiment.splitBy === "folds")
+    .map(([key, text]) => (key === "choose" ? flagOf(key) : `${flagOf(key)} ${text}`));
 }

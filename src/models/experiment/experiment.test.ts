@@ -85,3 +85,9 @@ test.each([
 test("a misspelt setting in a file is refused, not ignored", () => {
   expect(() => completeExperiment({ ranks: [5] })).toThrow("An experiment has no setting called ranks.");
 });
+
+test("the flags name the folds only where the split is into folds", () => {
+  const experiment = completeExperiment({ splitBy: "folds", folds: 10 });
+  expect(toFlags(experiment)).toEqual(["--split-by folds", "--folds 10"]);
+  expect(toFlags({ ...experiment, splitBy: "random" })).toEqual([]);
+});

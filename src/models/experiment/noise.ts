@@ -1,3 +1,4 @@
+import type { Experiment } from "./experiment.ts";
 import type { Measure } from "./measures.ts";
 import { trialKey } from "./plan.ts";
 import { estimateOf, type Outcome } from "./summary.ts";
@@ -5,6 +6,9 @@ import { estimateOf, type Outcome } from "./summary.ts";
 /** Student's t, two-sided at 95%, for 1 to 9 degrees of freedom. Past that the formula is within 0.02. */
 const T_95 = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262];
 const criticalT = (freedom: number) => T_95[freedom - 1] ?? 1.96 + 2.5 / freedom;
+
+/** Then repeats differ only in the random start, and say nothing of the noise in the choice of test rows. */
+export const hasFixedSplit = ({ splitBy }: Experiment): boolean => splitBy === "time" || splitBy === "ready";
 
 /**
  * Whether two settings differ by no more than chance would explain; undefined with fewer than two shared

@@ -38,6 +38,13 @@ test("the test allows for repeats that share their training rows", () => {
   expect(describeNoise({ experiment, points })).toMatch(/within the noise/);
 });
 
+test.each(["time", "ready"] as const)("repeats of a %s split give no verdict", (splitBy) => {
+  const points = [...pointsOf(5, [0.9, 0.9, 0.9]), ...pointsOf(10, [0.91, 0.91, 0.91])];
+  expect(describeNoise({ experiment: { ...experiment, splitBy }, points })).toMatch(
+    /the same split, so they cannot/,
+  );
+});
+
 test("one repeat says nothing about noise", () => {
   expect(describeNoise({ experiment, points: [...pointsOf(5, [0.9]), ...pointsOf(10, [2])] })).toBe("");
 });

@@ -2,7 +2,7 @@ import { counted, formatNumber } from "../../data/wording.ts";
 import { MODELS, PARAMETERS, type Parameter } from "./catalogue.ts";
 import type { Experiment } from "./experiment.ts";
 import { measureName } from "./measures.ts";
-import { withinNoise } from "./noise.ts";
+import { hasFixedSplit, withinNoise } from "./noise.ts";
 import { type Setting, settingKey } from "./plan.ts";
 import type { Point } from "./run.ts";
 import { bestOutcome, choicesOf, type Estimate, estimate, outcomesOf, type Results } from "./summary.ts";
@@ -119,6 +119,8 @@ export function describeNoise(results: Results): string {
   const nameOf = (setting: Setting) => describeSetting(setting, variedParameters(results.experiment));
   const close = outcomes.filter((other) => other !== best && withinNoise(best, other, measure) !== false);
   const opening = `Over ${counted(best.points.length, "repeat")}, ${nameOf(best.setting)} has the best mean test ${measureName(results.experiment)}`;
+  if (hasFixedSplit(results.experiment))
+    return `${opening}. But every repeat has the same split, so they cannot show whether its lead would hold on other data.`;
   if (close.length === 0) return `${opening}, and its lead over every other is larger than the noise.`;
   const names =
     close.length > MOST_NAMED

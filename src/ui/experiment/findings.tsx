@@ -1,6 +1,7 @@
 import { Link } from "wouter";
 import { MODELS } from "../../models/experiment/catalogue.ts";
 import { isRanking, measureName } from "../../models/experiment/measures.ts";
+import { hasFixedSplit } from "../../models/experiment/noise.ts";
 import { bestOutcome, estimate, outcomesOf } from "../../models/experiment/summary.ts";
 import {
   describeChoice,
@@ -52,8 +53,7 @@ export function Findings({ sweep, onStart, dataset }: SweepProps & { readonly da
                   <p>{describeNoise(run) || waiting}</p>
                   <p className="muted small">
                     Error bars reach one standard deviation either side of the mean.
-                    {(splitBy === "time" || splitBy === "ready") &&
-                      " This split is the same for every seed, so only the random start varies."}
+                    {hasFixedSplit(experiment) && " Only the random start varies."}
                   </p>
                 </>
               ) : (

@@ -25,8 +25,6 @@ function sweeperFor(dataset: ActiveOutline) {
   };
 }
 
-export type Sweeper = ReturnType<typeof sweeperFor>;
-
 /** What is known of the experiment on this data, from any saved run, and the means to compute the rest. */
 export function useSweep(dataset: ActiveOutline, experiment: Experiment, { saved, save }: Runs) {
   const [progress, setProgress] = useState({ fraction: 0, seconds: 0 });
