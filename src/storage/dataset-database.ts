@@ -1,8 +1,9 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema, IDBPDatabase } from "idb";
 import type { Dataset } from "../data/dataset.ts";
 import type { Ratings } from "../data/ratings.ts";
 import type { Summary } from "../data/summary.ts";
 import { databaseName } from "./namespace.ts";
+import { connectedFor } from "./open-database.ts";
 
 /** A line in the list of data sets. */
 export interface DatasetEntry {
@@ -39,16 +40,5 @@ const MIGRATIONS: readonly ((database: DatasetDatabase) => void)[] = [
   },
 ];
 
-/** Opens the database for one job, so that no idle tab stands in the way of a later release's migration. */
-export async function withDatabase<T>(job: (database: DatasetDatabase) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>(databaseName("datasets"), MIGRATIONS.length, {
-    upgrade(database, version) {
-      for (const migrate of MIGRATIONS.slice(version)) migrate(database);
-    },
-  });
-  try {
-    return await job(database);
-  } finally {
-    database.close();
-  }
-}
+export const withDatabase = <T>(job: (database: DatasetDatabase) => Promise<T>): Promise<T> =>
+  connectedFor(databaseName("datasets"), MIGRATIONS, job);

@@ -1,8 +1,9 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema, IDBPDatabase } from "idb";
 import { hash, wordsOfJson } from "../data/fingerprint.ts";
 import { takeStock } from "../models/experiment/plan.ts";
 import { parseRun, type Run } from "../models/experiment/run.ts";
 import { databaseName } from "./namespace.ts";
+import { connectedFor } from "./open-database.ts";
 
 export interface SavedRun {
   readonly id: string;
@@ -25,19 +26,8 @@ export function idOf({ engine, data, experiment, points }: Run): string {
   return hash([wordsOfJson([engine, data.fingerprint ?? points, experiment])]);
 }
 
-/** Connects for one piece of work, so that a newer release in another tab never has to wait. */
-async function withDatabase<T>(work: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> {
-  const database = await openDB<Schema>(databaseName("runs"), MIGRATIONS.length, {
-    upgrade(database, from) {
-      for (const migrate of MIGRATIONS.slice(from)) migrate(database);
-    },
-  });
-  try {
-    return await work(database);
-  } finally {
-    database.close();
-  }
-}
+const withDatabase = <T>(job: (database: IDBPDatabase<Schema>) => Promise<T>): Promise<T> =>
+  connectedFor(databaseName("runs"), MIGRATIONS, job);
 
 /** A run that this release cannot read is left where it is, and hides no other. */
 export async function listRuns(): Promise<SavedRun[]> {

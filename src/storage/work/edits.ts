@@ -36,6 +36,8 @@ export function merge(imported: Entry, at: number): Edit {
     return {
       ...older,
       ...newer,
+      // A cell deleted on one computer and then edited on another must not vanish.
+      ...(older.removed && { removed: newer.removed ?? false }),
       ...((older.revealed || newer.revealed) && { revealed: true }),
       setAside: distinct([...older.setAside, ...newer.setAside, ...displaced], newer.source),
     };

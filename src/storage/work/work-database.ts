@@ -1,4 +1,5 @@
-import { type DBSchema, type IDBPDatabase, openDB } from "idb";
+import type { DBSchema, IDBPDatabase } from "idb";
+import { openMigrated } from "../open-database.ts";
 import type { Edit } from "./edits.ts";
 import { type Entry, type EntryKey, emptyEntry, keyOf } from "./entry.ts";
 
@@ -45,10 +46,7 @@ export class WorkDatabase {
       this.#connection?.close();
       this.#connection = null;
     };
-    this.#connection ??= await openDB<Schema>(this.#name, MIGRATIONS.length, {
-      upgrade(database, from) {
-        for (const migrate of MIGRATIONS.slice(from)) migrate(database);
-      },
+    this.#connection ??= await openMigrated(this.#name, MIGRATIONS, {
       // A newer release in another tab must not have to wait for this one to close.
       blocking: disconnect,
       terminated: disconnect,
