@@ -20,6 +20,8 @@ export interface Conditions {
   readonly secondsPerCell: number;
   /** The plain data that slow examples and solutions gave, by their ids, so that they need not run again. */
   readonly known: ReadonlyMap<string, ReadonlyMap<string, unknown>>;
+  /** The names that each exercise's solution takes over from the answer. */
+  readonly shared: ReadonlyMap<Exercise, readonly string[]>;
 }
 
 /** A busy machine may be slow to start a sandbox, and that is no fault of an answer's. */
@@ -59,20 +61,25 @@ export async function markAnswer(
  * Each answer is followed by its solution, which takes over its names. So an answer can neither cost later
  * exercises their marks nor feed their checks. It is still there for any function that the student added.
  */
-function cellsUpTo(exercise: Exercise, answers: readonly Answer[], { lab, known }: Conditions): Cell[] {
+function cellsUpTo(
+  exercise: Exercise,
+  answers: readonly Answer[],
+  { lab, known, shared }: Conditions,
+): Cell[] {
   return lab.blocks.slice(0, lab.blocks.indexOf(exercise) + 1).flatMap((block) => {
     const cells = blockCells(block, (each) => answerTo(each, answers)?.source ?? each.starter);
     if (!("id" in block) || block === exercise) return cells;
     const earlier = [cells[0]];
+    const provides = (block.kind === "exercise" && shared.get(block)) || block.provides;
     if (block.kind === "exercise")
-      earlier.push({ ...cells[0], id: `${block.id}.solution`, source: solutionTo(block) });
+      earlier.push({ ...cells[0], id: `${block.id}.solution`, source: solutionTo(block), provides });
     const values = known.get(block.id);
     if (values)
       earlier.push({
         id: `${block.id}.known`,
         role: "example",
         source: "",
-        provides: [...values.keys()],
+        provides: provides.filter((name) => values.has(name)),
         values,
       });
     return earlier;

@@ -65,6 +65,25 @@ describe("one answer does not cost the next", () => {
   });
 });
 
+it("lets a student use a name that the solution happens to use inside its blank", async () => {
+  const scratchy = parseLab(labText.replace("function sum", "/*<*/ const count = 0; /*>*/\nfunction sum"));
+  const answers = {
+    sum: `const count = (list) => list.length; ${right.sum}`,
+    mean: "const mean = sum(stars) / count(stars);",
+  };
+  expect((await mark([handInOf(scratchy, "A", answers)], scratchy)).rows[0].total).toBe(3);
+});
+
+it.each([
+  ["n/a", ["Ann Lee", "Bo Lee"], [[], []]],
+  ["7", ["Ann", "Bo"], [["Same ID"], ["Same ID"]]],
+  ["7", ["Ann Lee", "Lee, A."], [["Duplicate"], ["Duplicate"]]],
+])("with the id %s, notes %j as %j", async (studentId, names, labels) => {
+  const { rows } = await mark(names.map((name) => handInOf(lab, name, right, { studentId })));
+  expect(rows.map(({ notes }) => notes.map(({ label }) => label))).toEqual(labels);
+  expect(rows.filter(({ superseded }) => superseded)).toHaveLength(labels[0][0] === "Duplicate" ? 1 : 0);
+});
+
 describe("an answer earns nothing by", () => {
   it("passing its own checks and then misleading the next", async () => {
     const sum = "const sum = (values) => (values[0] === 1 ? values.reduce((a, b) => a + b) : 0);";

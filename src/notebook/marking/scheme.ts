@@ -5,6 +5,7 @@ import { solutionTo, targetsOf } from "../run/lab-cells.ts";
 import { describeOutcome } from "../run/result.ts";
 import type { Sandbox } from "../run/sandbox.ts";
 import { type Conditions, type Mark, markAnswer } from "./mark-answer.ts";
+import { sharedNames } from "./shared-names.ts";
 
 /** How a lab is marked on one data set. */
 export interface Scheme extends Conditions {
@@ -33,7 +34,12 @@ export async function schemeFor(
   if (all.some(({ solution }) => solution === null))
     throw new UserError("This site was built without solutions, and marking needs them. Drop your lab file.");
   const { watched, known, times } = watch(sandbox, lab);
-  const conditions = { lab, known, secondsPerCell: Math.max(leastSeconds, SECONDS_FOR_A_SOLUTION) };
+  const conditions = {
+    lab,
+    known,
+    shared: sharedNames(lab),
+    secondsPerCell: Math.max(leastSeconds, SECONDS_FOR_A_SOLUTION),
+  };
   const seconds = new Map<Exercise, number>();
   const remarks: LabFault[] = [];
   for (const exercise of all) {
@@ -60,7 +66,7 @@ export async function schemeFor(
     leastSeconds,
     Math.ceil(SLOWER_THAN_SOLUTION * Math.max(...times.values())),
   );
-  return { lab, known, secondsPerCell, exercises, remarks, seconds, outOf: pointsOf(exercises) };
+  return { ...conditions, secondsPerCell, exercises, remarks, seconds, outOf: pointsOf(exercises) };
 }
 
 /** The sandbox, such that it times each cell and keeps what the slow ones give. */

@@ -3,6 +3,7 @@ import { type Exercise, exercisesOf, type Lab } from "../lab.ts";
 import { textHash } from "../text-hash.ts";
 import { editionOf, type HandIn } from "./hand-in.ts";
 import { answerTo, type Mark } from "./mark-answer.ts";
+import { hasSameId, isSameStudent, plain } from "./same-student.ts";
 import { pointsOf, type Scheme } from "./scheme.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -30,16 +31,10 @@ export interface Sheet {
   readonly rows: readonly SheetRow[];
 }
 
-const collator = new Intl.Collator("en", { numeric: true });
-const plain = (text: string): string => text.normalize("NFKC").toLowerCase();
-const latestFirst = (a: HandIn, b: HandIn): number => Date.parse(b.savedAt) - Date.parse(a.savedAt);
+const SAME_ID: Note = { label: "Same ID", text: "A file with another name has this student ID too." };
 
-/** Ids tell namesakes apart, and unite two spellings of a name. */
-function isSameStudent(a: HandIn, b: HandIn): boolean {
-  return a.studentId && b.studentId
-    ? plain(a.studentId) === plain(b.studentId)
-    : plain(a.name) === plain(b.name);
-}
+const collator = new Intl.Collator("en", { numeric: true });
+const latestFirst = (a: HandIn, b: HandIn): number => Date.parse(b.savedAt) - Date.parse(a.savedAt);
 
 export function sheetOf(
   scheme: Scheme,
@@ -59,6 +54,7 @@ export function sheetOf(
     const theirs = byTime.filter((other) => isSameStudent(handIn, other));
     const notes = [
       theirs.length > 1 && repeatNote(theirs.length, theirs[0] === handIn),
+      byTime.some((other) => hasSameId(handIn, other) && !theirs.includes(other)) && SAME_ID,
       handIn.edition !== edition && editionNote(handIn, scheme.lab),
       ...marks.map(
         (mark, index) => mark.status === "stopped" && stopNote(scheme.exercises[index], mark.reason),
