@@ -5,7 +5,7 @@ import { readFiles } from "../data/read/read-dataset.ts";
 import { blobFile, nameOf, type SourceFile } from "../data/read/source.ts";
 import { unpack } from "../data/read/unpack.ts";
 import { UserError } from "../data/user-error.ts";
-import { csvBlob } from "../data/write-csv.ts";
+import { writeExactCsv } from "../data/write-csv.ts";
 import { type DataFlags, filesAt, loadData } from "./load-data.ts";
 
 export interface SiteData {
@@ -62,6 +62,9 @@ function filesUsed({ report }: Dataset, sources: readonly SourceFile[], titleSou
 async function reread(files: ReadonlyMap<string, Blob>): Promise<Dataset | undefined> {
   return (await readFiles(Array.from(files, ([path, blob]) => blobFile(path, blob)))).dataset;
 }
+
+const csvBlob = (...table: Parameters<typeof writeExactCsv>) =>
+  new Blob([writeExactCsv(...table)], { type: "text/csv;charset=utf-8" });
 
 function asCsv({ ratings, feedback, movies, readyTestStart }: Dataset): [string, Blob][] {
   const { userIds, itemIds, users, items, values, timestamps } = ratings;

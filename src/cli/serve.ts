@@ -8,6 +8,7 @@ import { UserError } from "../data/user-error.ts";
 import { COURSE_FILE, type Course } from "../notebook/course.ts";
 import { appFolder } from "./app-folder.ts";
 import { dataFilesAt } from "./data-files.ts";
+import { addDataOptions, type DataFlags } from "./load-data.ts";
 
 const HOST = "127.0.0.1";
 /** A browser keeps work by address, so the default must stay the same from day to day and release to release. */
@@ -19,9 +20,9 @@ function parsePort(text: string): number {
   return Number(text);
 }
 
-async function serve({ port, data }: { port?: number; data?: string }): Promise<void> {
+async function serve({ port, data, ...flags }: DataFlags & { port?: number; data?: string }): Promise<void> {
   const folder = appFolder();
-  const extras = data === undefined ? new Map<string, Blob>() : await dataFilesAt(data);
+  const extras = data === undefined ? new Map<string, Blob>() : await dataFilesAt(data, flags);
   const course: Course = JSON.parse(await readFile(join(folder, COURSE_FILE), "utf8"));
   extras.set(
     COURSE_FILE,
@@ -69,13 +70,14 @@ async function listen(server: Server, port: number | undefined): Promise<void> {
 }
 
 export function addServe(program: Command): void {
-  program
+  const command = program
     .command("serve", { isDefault: true })
     .description("serve the app on this computer and print its address")
     .option("--port <number>", `the port, or 0 for any that is free (default: ${DEFAULT_PORT})`, parsePort)
-    .option("--data <path>", "a file, folder or zip of ratings to offer in the page")
+    .option("--data <path>", "a file, folder or zip of ratings to offer in the page");
+  addDataOptions(command)
     .allowExcessArguments()
-    .action((flags, command: Command) => {
+    .action((flags) => {
       // As the default command, this is where a misspelt one ends up.
       if (command.args.length === 0) return serve(flags);
       throw new UserError(

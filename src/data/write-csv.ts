@@ -10,9 +10,20 @@ const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
  * that a spreadsheet would run gets an apostrophe in front.
  */
 export function writeCsv(header: readonly string[], rows: Iterable<readonly CsvCell[]>): string {
-  const table = [header, ...rows].map((row) => [...row]);
+  return csvOf([header, ...rows], FORMULA);
+}
+
+/** For a file that Factorlab itself reads back, where an apostrophe would become part of an id or a title. */
+export function writeExactCsv(header: readonly string[], rows: Iterable<readonly CsvCell[]>): string {
+  return csvOf([header, ...rows], false);
+}
+
+function csvOf(table: readonly (readonly CsvCell[])[], escapeFormulae: RegExp | false): string {
   const quotes = (cell: unknown) => typeof cell === "string";
-  return `${Papa.unparse(table, { quotes, escapeFormulae: FORMULA })}\r\n`;
+  return `${Papa.unparse(
+    table.map((row) => [...row]),
+    { quotes, escapeFormulae },
+  )}\r\n`;
 }
 
 /** The same as a file to download. Its byte-order mark is what makes Excel read UTF-8. */

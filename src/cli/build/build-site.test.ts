@@ -150,6 +150,17 @@ describe("the data", () => {
     expect(read("site/data/odd/ratings.csv")).not.toContain("private");
   });
 
+  it("keeps ids and titles that look like formulas as they are", async () => {
+    write({
+      "odd/ratings.txt": "10;@a;4\n20;@a;2\n10;-b;5\n",
+      "odd/movies.csv": "movieId,title\n10,+1 (2013)\n20,@midnight\n",
+    });
+    await build(["one.md"], { data: at("odd"), userColumn: 2, itemColumn: 1, ratingColumn: 3 });
+    const { ratings, movies } = await loadData(at("site/data"));
+    expect(ratings.userIds).toEqual(["-b", "@a"]);
+    expect(movies.map(({ title }) => title)).toEqual(["+1 (2013)", "@midnight"]);
+  });
+
   it.each([
     ["ml-100k", {}],
     ["films", { "films/README": "This data may not be\nredistributed." }],

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
+import { shellWord } from "../../data/shell-word.ts";
 import { UserError } from "../../data/user-error.ts";
 import { megabytes } from "../../data/wording.ts";
-import { shellWord } from "../shell-word.ts";
 import { download } from "./download.ts";
 import { GROUPLENS, MOVIELENS, termsOf } from "./movielens.ts";
 

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { shellWord } from "../shell-word.ts";
+import { shellWord } from "../../data/shell-word.ts";
 import { newLab } from "./new-lab.ts";
 
 export function addNew(program: Command): void {

@@ -1,4 +1,5 @@
 import type { Dataset } from "../../../data/dataset.ts";
+import { shellQuoted } from "../../../data/shell-word.ts";
 import type { Experiment } from "../experiment.ts";
 import { dataName } from "../run-of.ts";
 import driver from "./factorlab_sweep.py?raw";
@@ -20,14 +21,12 @@ export function jobFiles(experiment: Experiment): Record<string, string> {
   return { [DRIVER]: driver, [EXPERIMENT]: `${JSON.stringify(experiment, null, 2)}\n` };
 }
 
-const quoted = (text: string) => `'${text.replaceAll("'", "'\\''")}'`;
-
 /** Tells the driver what the browser already knows of the file, so that it need not guess. */
 function readingFlags(data: JobData): string {
   const { text } = data;
-  const separator = text.separator === "\t" ? "$'\\t'" : quoted(text.separator);
+  const separator = text.separator === "\t" ? "$'\\t'" : shellQuoted(text.separator);
   return ` \\
-  --name=${quoted(dataName(data))} --separator=${separator} ${text.header === null ? "--no-header" : "--header"} \\
+  --name=${shellQuoted(dataName(data))} --separator=${separator} ${text.header === null ? "--no-header" : "--header"} \\
   --user-column 1 --item-column 2 --rating-column 3`;
 }
 
