@@ -20,6 +20,7 @@ export const ANSWERS: Record<string, Answers> = {
   "film-counts": {
     mistakes: {
       "Grouped by user": swap('"movieId"', '"userId"'),
+      "Not the function's own rows": swap("frame.groupBy", "ratings.groupBy"),
       "Most rated not first": swap('desc("count")', '"count"'),
     },
     constant: ["spark.createDataFrame([{ movieId: 20, count: 2 }, { movieId: 10, count: 1 }])", "counts"],

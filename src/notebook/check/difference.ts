@@ -78,7 +78,7 @@ export function diagnose(actual: unknown, expected: unknown, tolerance?: number)
     return say("this is a Promise, so put `await` before the call that makes it.", "Forgotten await");
   if (actual === undefined) {
     return say(
-      "a value is undefined. A function with { braces } needs `return`, and an index must be in range.",
+      "a value is undefined. A function with { braces } needs `return`, an index must be in range, and `show()` prints but gives nothing back.",
     );
   }
   if (typeof expected === "number" && typeof actual === "string") {

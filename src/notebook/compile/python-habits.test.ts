@@ -15,6 +15,7 @@ it.each([
   ["rows.randomSplit([3, 1], seed=0)", "without `seed=`"],
   ["(x * y)^0.5", "x ** 2"],
   ["# a note", "//"],
+  ["const p = 1 if strength > 0 else 0;", "test ? a : b"],
 ])("gives the TypeScript spelling of %s", (source, spelling) => {
   expect(pythonHabits(source).map(({ advice }) => advice)).toEqual([expect.stringContaining(spelling)]);
 });
@@ -27,6 +28,7 @@ it.each([
   "function sum(xs) {} sum([1]); rdd.sum();",
   "function split(rows, seed = 0) {}",
   "for (const key in object) {}",
+  "if (a) b(); else if (c) d(); else e();",
 ])("leaves %s alone", (source) => {
   expect(pythonHabits(source)).toEqual([]);
 });

@@ -39,6 +39,10 @@ const RULES: readonly Rule[] = [
     ([word]) => `Python's \`${word}\` is \`${OPERATORS[word]}\` in TypeScript.`,
   ],
   [/(?<![.\w])not(?= \w)/g, () => "Python's `not x` is `!x` in TypeScript."],
+  [
+    /(?<=[\w\]"] )(?<!\belse )if(?= [^(\n][^\n;{]* else )/g,
+    () => "Python's `a if test else b` is `test ? a : b` in TypeScript.",
+  ],
   [/\belif\b/g, () => "Python's `elif` is `else if` in TypeScript."],
   [
     /\bdef\s+(\w+)\s*\(/g,

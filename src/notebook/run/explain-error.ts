@@ -1,8 +1,7 @@
-import { closest, distance } from "fastest-levenshtein";
-import { RDD } from "../../spark/index.ts";
 import { CellSyntaxError } from "../compile/compile-cell.ts";
 import { type Cell, isEditable } from "./cell.ts";
 import { SOURCE_PREFIX } from "./evaluate.ts";
+import { notCallable, unknownName } from "./name-advice.ts";
 import type { CellError } from "./result.ts";
 
 const FRAME = new RegExp(`${SOURCE_PREFIX}([\\w.-]+):(\\d+)`, "g");
@@ -43,16 +42,7 @@ function partsOf(thrown: unknown): { name: string; message: string; stack: strin
 /** Each pattern takes the wording of both Chromium and Firefox. */
 function inPlainWords(message: string, knownNames: readonly string[]): string | null {
   const unknown = /^\S+(?= is not defined$)|(?<=^assignment to undeclared variable )\S+$/.exec(message)?.[0];
-  if (unknown && unknown in RDD.prototype) {
-    return `\`${unknown}\` is a method, so it comes after its RDD and a dot, as in \`rows.${unknown}(…)\`.`;
-  }
-  if (unknown) {
-    const near = knownNames.length > 0 ? closest(unknown, [...knownNames]) : "";
-    const isNear =
-      near !== unknown &&
-      distance(unknown.toLowerCase(), near.toLowerCase()) <= Math.floor(unknown.length / 3);
-    return `Nothing is called \`${unknown}\` here. ${isNear ? `Did you mean \`${near}\`?` : "Check its spelling, or declare it with `const`."}`;
-  }
+  if (unknown) return unknownName(unknown, knownNames);
   if (/is not iterable|Symbol\.iterator/.test(message)) {
     return `A pattern such as \`[a, b]\`, or a loop, was given something that is not an array. Look for a call with an argument left out, or at the shape of a row with \`.first()\`.`;
   }
@@ -64,9 +54,7 @@ function inPlainWords(message: string, knownNames: readonly string[]): string | 
     return `The code asks for \`${missing[1] ?? missing[2]}\` of a value that is not there (undefined or null). Look for a call with an argument left out, an index past the end, a key that is not in a map, or a function with no \`return\`.`;
   }
   const notFunction = /^(.+) is not a function$/.exec(message)?.[1];
-  if (notFunction) {
-    return `\`${notFunction}\` is not a function, so round brackets cannot follow it. Check its spelling; an array is read with square brackets, and \`length\` takes none.`;
-  }
+  if (notFunction) return notCallable(notFunction, knownNames);
   if (/Maximum call stack|too much recursion/.test(message)) {
     return "The calls went too deep: a function calls itself without end, or a very long array is spread into a call such as `Math.max(...values)`.";
   }
