@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { UserError } from "../data/user-error.ts";
 import { counted } from "../data/wording.ts";
 import { checkLab } from "../notebook/check/check-lab.ts";
+import { proseSlips } from "../notebook/format/prose-slips.ts";
 import { exercisesOf } from "../notebook/lab.ts";
 import { createNodePool } from "../workers/pool/node.ts";
 import { createNodeSandbox } from "../workers/sandbox/node.ts";
@@ -29,8 +30,10 @@ async function check(name: string, flags: CheckFlags): Promise<void> {
     console.error(`Checking ${lab.id} on ${dataset.name}…`);
     const { faults, skipped, sound } = await checkLab(lab, sandbox, flags.timeout);
     for (const step of skipped) console.log(faultLine(name, step));
+    for (const slip of proseSlips(lab)) console.error(`Warning: ${faultLine(name, slip)}`);
     for (const fault of faults) console.error(faultLine(name, fault));
-    if (faults.length > 0) throw new UserError(`${lab.id} has ${counted(faults.length, "fault")}.`);
+    if (faults.length > 0)
+      throw new UserError(`${lab.id} has ${counted(faults.length, "fault")} on ${dataset.name}.`);
     const left = exercisesOf(lab).length - sound.length;
     const rest = left > 0 ? ` Not for this data: ${counted(left, "more exercise")}.` : "";
     console.log(

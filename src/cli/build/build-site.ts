@@ -4,10 +4,11 @@ import { dirname, join } from "node:path";
 import { UserError } from "../../data/user-error.ts";
 import { builtInLabs } from "../../labs/built-in.ts";
 import { courseFiles, labFile } from "../../notebook/course.ts";
+import { proseSlips } from "../../notebook/format/prose-slips.ts";
 import type { Lab } from "../../notebook/lab.ts";
 import { addressOf, siteDataAt } from "../data-files.ts";
 import type { DataFlags } from "../load-data.ts";
-import { openLab } from "../open-lab.ts";
+import { faultLine, openLab } from "../open-lab.ts";
 import { releaseFiles } from "../release-files.ts";
 import { publishedData } from "./site-data.ts";
 import { ownFilesIn, refuseInputsIn, replaceSite } from "./site-folder.ts";
@@ -71,5 +72,6 @@ export async function buildSite(
   } finally {
     await rm(draft, { recursive: true, force: true });
   }
-  return { labs, dataFiles, warnings: data?.warnings ?? [] };
+  const slips = names.flatMap((name, index) => proseSlips(labs[index]).map((slip) => faultLine(name, slip)));
+  return { labs, dataFiles, warnings: [...slips, ...(data?.warnings ?? [])] };
 }

@@ -1,5 +1,7 @@
 import type { Command } from "commander";
+import { shellWord } from "../../data/shell-word.ts";
 import { counted } from "../../data/wording.ts";
+import { BUILT_IN_IDS } from "../../labs/built-in.ts";
 import { appFolder } from "../app-folder.ts";
 import { addDataOptions } from "../load-data.ts";
 import { type BuildOptions, buildSite } from "./build-site.ts";
@@ -15,6 +17,11 @@ async function build(names: string[], options: BuildOptions): Promise<void> {
       : "Solutions and hidden checks are left out.",
   );
   if (dataFiles.length > 0) console.log(`Data: ${dataFiles.join(", ")}`);
+  const data = options.data === undefined ? "" : ` --data ${shellWord(options.data)}`;
+  for (const name of names.filter((name) => !BUILT_IN_IDS.includes(name)))
+    console.log(
+      `Building runs no code; to try its solutions and checks: factorlab check ${shellWord(name)}${data}`,
+    );
   console.log("Copy the folder to any static web host.");
   for (const warning of warnings) console.error(`Warning: ${warning}`);
 }

@@ -1,9 +1,12 @@
+import { excerpt } from "../../data/wording.ts";
 import type { LabFault } from "../format/lab-fault.ts";
 import { BLANK, type Exercise, exercisesOf, type Lab } from "../lab.ts";
 import { labCells, solutionTo, targetsOf } from "../run/lab-cells.ts";
-import { type CellResult, describeOutcome } from "../run/result.ts";
+import { type CellResult, describeOutcome, type Outcome } from "../run/result.ts";
 import { runWithin, type Sandbox } from "../run/sandbox.ts";
 import { decidingResult, isPass } from "./verdict.ts";
+
+const LONGEST_VALUE = 200;
 
 export interface LabReport {
   readonly faults: readonly LabFault[];
@@ -33,7 +36,7 @@ export async function checkLab(lab: Lab, sandbox: Sandbox, secondsPerCell: numbe
     else if (outcome.status !== "ok" && outcome.status !== "blocked") {
       const line =
         outcome.status === "error" ? lineOf(outcome.error.cellId) + (outcome.error.line ?? 0) : lineOf(id);
-      faults.push({ line, message: `${subject} fails: ${message}` });
+      faults.push({ line, message: `${subject} fails: ${message}${valuesIn(outcome)}` });
     }
   };
 
@@ -67,6 +70,17 @@ export async function checkLab(lab: Lab, sandbox: Sandbox, secondsPerCell: numbe
     else sound.unshift(exercise);
   }
   return { faults: faults.sort((a, b) => a.line - b.line), skipped, sound };
+}
+
+/** What the page shows under a failure, for a fault's one line. */
+function valuesIn(outcome: Outcome): string {
+  if (outcome.status !== "failed" || !outcome.failure.comparison) return "";
+  const { input, comparison } = outcome.failure;
+  const [expected, actual] = [comparison.expected, comparison.actual].map((segments) =>
+    excerpt(segments.map(({ text }) => text).join(""), LONGEST_VALUE),
+  );
+  const place = [input && excerpt(input, LONGEST_VALUE), comparison.part].filter(Boolean).join(", ");
+  return ` Expected ${expected}, but got ${actual}${place && ` (${place})`}.`;
 }
 
 /** A blank stops a cell whatever its checks say, so they are tried with nothing in its place as well. */

@@ -4,6 +4,7 @@ import { lend } from "../run/lend.ts";
 import type { Outcome } from "../run/result.ts";
 import { cutShort, valueText } from "../show/value-text.ts";
 import type { Assertions, Mistake, SameOptions } from "./assertions.ts";
+import { checkOptions } from "./check-options.ts";
 import { type CompareOptions, collected, isSame, lineUp, matches } from "./compare.ts";
 import { comparisonOf, diagnose } from "./difference.ts";
 import type { Failure } from "./failure.ts";
@@ -35,6 +36,7 @@ export class Checker {
   assertions(): Assertions {
     return {
       expectEqual: (about, actual, expected, options = {}) => {
+        checkOptions("expectEqual", options);
         const value = collected(actual);
         this.#compare(about, value, expected, options, {
           input: () => ("input" in options ? valueText(collected(options.input)) : null),
@@ -49,6 +51,7 @@ export class Checker {
         });
       },
       expectSame: (about, actual, expected, options) => {
+        checkOptions("expectSame", options);
         if (typeof actual !== "function")
           this.#fail({
             message: `${capitalised(about)}: this should be a function, but it is ${valueText(actual)}.`,

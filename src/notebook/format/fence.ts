@@ -40,7 +40,8 @@ export function readFence(info: string): Fence | string[] | null {
     settings.map(([, name, quoted, bare]) => [name, quoted ?? bare ?? true]),
   );
   const fence = schema.safeParse({ ...written, role: role[1] });
-  return fence.success
-    ? fence.data
-    : settingFaults(fence.error, `this ${role[1]}`, Object.keys(schema.shape).slice(1));
+  if (fence.success) return fence.data;
+  if (/\btitle=[^"\s]\S*\s+[^\s=]+(\s|$)/.test(info))
+    return ['A title of several words goes in double quotes, as in title="The mean".'];
+  return settingFaults(fence.error, `this ${role[1]}`, Object.keys(schema.shape).slice(1));
 }

@@ -1,4 +1,4 @@
-import { parse } from "yaml";
+import { parse, YAMLError } from "yaml";
 import * as z from "zod";
 import { messageOf } from "../../data/user-error.ts";
 import { LabFormatError } from "./lab-fault.ts";
@@ -27,19 +27,33 @@ export function settingFaults(error: z.ZodError, place: string, known: readonly 
 
 /** The lab's settings, and its text with the front matter's lines left empty so that line numbers hold. */
 export function readFrontMatter(text: string): { settings: z.output<typeof schema>; body: string } {
-  const refuse = (...messages: string[]) =>
-    new LabFormatError(messages.map((message) => ({ line: 1, message })));
-  const match = /^\s*---[ \t]*\n([\s\S]*?)\n---[ \t]*(\n|$)/.exec(text);
+  const refuse = (line: number, message: string) => new LabFormatError([{ line, message }]);
+  const match = /^(\s*---[ \t]*\n)([\s\S]*?)\n---[ \t]*(\n|$)/.exec(text);
   if (!match)
-    throw refuse("A lab starts with front matter: a line “---”, its id and title, and “---” again.");
+    throw refuse(1, "A lab starts with front matter: a line “---”, its id and title, and “---” again.");
+  const firstLine = match[1].split("\n").length;
   let written: unknown;
   try {
-    written = parse(match[1]);
+    written = parse(match[2]);
   } catch (error) {
-    throw refuse(`The front matter is not valid YAML: ${messageOf(error).split("\n")[0]}`);
+    const line = firstLine + ((error instanceof YAMLError && error.linePos?.[0].line) || 1) - 1;
+    const problem = messageOf(error).replace(/( at line \d+|\n)[\s\S]*/, "");
+    throw refuse(
+      line,
+      `This is not valid YAML (${problem}). A value with a colon in it needs double quotes.`,
+    );
   }
   const settings = schema.safeParse(typeof written === "object" && written ? written : {});
-  if (!settings.success)
-    throw refuse(...settingFaults(settings.error, "the front matter", Object.keys(schema.shape)));
+  if (!settings.success) {
+    const messages = settingFaults(settings.error, "the front matter", Object.keys(schema.shape));
+    const lineOf = (issue: z.core.$ZodIssue) => {
+      const name = String(issue.code === "unrecognized_keys" ? issue.keys[0] : issue.path[0]);
+      const index = match[2].split("\n").findIndex((line) => line.split(":")[0].trim() === name);
+      return index < 0 ? 1 : firstLine + index;
+    };
+    throw new LabFormatError(
+      settings.error.issues.map((issue, i) => ({ line: lineOf(issue), message: messages[i] })),
+    );
+  }
   return { settings: settings.data, body: match[0].replace(/[^\n]/g, "") + text.slice(match[0].length) };
 }

@@ -69,7 +69,10 @@ describe("parseLab", () => {
   it.each([
     ["front matter", "Just text", 1],
     ["“id” is missing", "---\ntitle: Tiny\n---\n", 1],
-    ["newer Factorlab", "---\nformat: 2\nid: a\ntitle: Tiny\n---\n", 1],
+    ["newer Factorlab", "---\nformat: 2\nid: a\ntitle: Tiny\n---\n", 2],
+    ["needs double quotes", "---\nid: a\ntitle: Week 2: errors\n---\n", 3],
+    ["“author” is not a setting", "---\nid: a\ntitle: A\nauthor: B\n---\n", 4],
+    ["goes in double quotes", labOf(fence("ts exercise id=a title='The mean'", "1")), 5],
     ["already used on line 5", labOf(EXERCISE, EXERCISE), 9],
     ["has no blank", labOf(fence("ts exercise id=a", "1")), 5],
     ["needs its /*>*/", labOf(fence("ts exercise id=a", "/*<*/ 1")), 5],

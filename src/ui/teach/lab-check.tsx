@@ -2,6 +2,7 @@ import { useQuery, useQueryClient } from "@tanstack/react-query";
 import type { Dataset } from "../../data/dataset.ts";
 import { counted } from "../../data/wording.ts";
 import { checkLab } from "../../notebook/check/check-lab.ts";
+import { proseSlips } from "../../notebook/format/prose-slips.ts";
 import type { Lab } from "../../notebook/lab.ts";
 import { SECONDS_FOR_A_SOLUTION } from "../../notebook/marking/scheme.ts";
 import { createBrowserSandbox } from "../../workers/sandbox/browser.ts";
@@ -45,7 +46,7 @@ export function LabCheck({ lab, dataset }: { readonly lab: Lab; readonly dataset
       {data.faults.length === 0 && (
         <p>{counted(data.sound.length, "exercise")} checked: each passes solved and fails unfilled.</p>
       )}
-      <FaultList faults={[...data.faults, ...data.skipped]} />
+      <FaultList faults={[...data.faults, ...data.skipped, ...proseSlips(lab)]} />
     </Notice>
   );
 }

@@ -1,0 +1,20 @@
+import { expect, it } from "vitest";
+import { parseLab } from "./parse-lab.ts";
+import { proseSlips } from "./prose-slips.ts";
+
+const slipsIn = (text: string) => proseSlips(parseLab(`---\nid: a\ntitle: A\n---\nFirst.\n\n${text}\n`));
+
+it.each([
+  ["<!-- in the exam -->", "see this comment"],
+  ["![A diagram](diagram.png)", "full address"],
+  ["A ticket is $5 and a film is $10.", "set as maths"],
+])("warns of %s", (text, words) => {
+  expect(slipsIn(text)).toEqual([{ line: 7, message: expect.stringContaining(words) }]);
+});
+
+it.each([
+  "A comment starts with `<!--`.",
+  "![A diagram](https://example.org/diagram.png)",
+  "A ticket is \\$5 and a film is \\$10.",
+  "From $1$ up to $5$, or $2 \\times 3$ and $4$.",
+])("passes %s", (text) => expect(slipsIn(text)).toEqual([]));
