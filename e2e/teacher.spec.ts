@@ -46,9 +46,9 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
   try {
     const handedIn = await test.step("a student solves it and hands in", async () => {
       await page.goto(`${host.origin}/autumn/`);
-      await page.getByRole("link", { name: "Week 1" }).click();
       await page.getByRole("button", { name: "Open the course's data set" }).click();
       await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("films");
+      await page.getByRole("link", { name: "Week 1" }).click();
       await solve(page, mean);
       await typeCode(regionOf(page, dampedMean), dampedMean.solution ?? "");
       const handIn = page.getByRole("region", { name: "Hand in" });
@@ -94,7 +94,13 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
       writeHandIn(handInOf(lab, "=1+1", {})),
     );
     await expect(page.getByText("marking needs your lab file")).toBeVisible();
+    await expect(page.getByText(/^Students worked on films/)).toBeVisible();
     await page.getByLabel("Choose the lab file").setInputFiles(file);
+    await expect(page.getByText(/^week-1\.md: /)).toBeVisible();
+    // A look at another page loses none of the files.
+    await page.getByRole("link", { name: "Labs", exact: true }).click();
+    await page.getByRole("link", { name: "Week 1" }).waitFor();
+    await page.goBack();
     await page.getByLabel("Choose data files").setInputFiles(join(data, "ratings.csv"));
     await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("ratings.csv");
     await page.getByLabel("Seconds allowed for each cell").fill("3");

@@ -5,6 +5,7 @@ import { keyOf } from "../../storage/work/entry.ts";
 import { Notice } from "../controls/notice.tsx";
 import { Page } from "../controls/page.tsx";
 import { ProgressBar } from "../controls/progress-bar.tsx";
+import { DatasetPicker } from "../data/dataset-picker.tsx";
 import { useWork } from "../work/use-work.ts";
 import "./home.css";
 import { useCourse } from "./use-course.ts";
@@ -16,10 +17,20 @@ export default function HomePage() {
       title="Learn how recommenders work"
       lede="Build them yourself, one small exercise at a time. There is nothing to install, nothing leaves your browser, and the same seed gives the same numbers as Apache Spark."
     >
-      <p>
-        Every lab runs straight away on a built-in synthetic sample. For real ratings,{" "}
-        <Link href="/data">load MovieLens or a file of your own</Link>.
-      </p>
+      {course.data?.dataFiles.length ? (
+        <>
+          <p>
+            This course comes with a data set. Open it first: a test that passed on other data must be run
+            again.
+          </p>
+          <DatasetPicker />
+        </>
+      ) : (
+        <p>
+          Every lab runs straight away on a built-in synthetic sample. For real ratings,{" "}
+          <Link href="/data">load MovieLens or a file of your own</Link>.
+        </p>
+      )}
       <h2>Labs</h2>
       {course.isPending && <ProgressBar label="Fetching the labs" />}
       {course.isError && <Notice tone="bad">{course.error.message}</Notice>}

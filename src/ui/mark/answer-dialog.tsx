@@ -63,7 +63,7 @@ function Feedback({ mark, exercise }: Pick<Shown, "mark" | "exercise">) {
     <>
       {mark.byHiddenCheck && <p>It passed the visible checks, and failed a hidden one.</p>}
       {outcome.status === "failed" ? (
-        <FailureView failure={outcome.failure} />
+        <FailureView failure={outcome.failure} whose="The student's" />
       ) : (
         <p>
           {line && <strong>Line {line}: </strong>}

@@ -5,6 +5,7 @@ import { Page } from "../controls/page.tsx";
 import { Working } from "../data/working.tsx";
 import { DataInput, LabInput, SubmissionsInput } from "./inputs.tsx";
 import "./mark.css";
+import { OtherDataNotice } from "./other-data-notice.tsx";
 import { Results } from "./results.tsx";
 import { useDataToMark, useLabToMark, useMarking, useSubmissions } from "./use-marking.ts";
 
@@ -40,6 +41,7 @@ export default function MarkPage() {
         <LabInput {...labToMark} />
         <DataInput {...data} />
       </div>
+      {data.dataset && <OtherDataNotice submissions={submissions} name={data.dataset.name} />}
       <form className="mark-start" onSubmit={start}>
         <button type="submit" className="primary" aria-disabled={!isReady || marking.isPending}>
           {submissions.length > 0 ? `Mark ${counted(submissions.length, "file")}` : "Mark"}

@@ -1,4 +1,4 @@
-import { counted, excerpt, formatNumber } from "../../data/wording.ts";
+import { counted, formatNumber } from "../../data/wording.ts";
 import { csvBlob } from "../../data/write-csv.ts";
 import { gradebookOf } from "../../notebook/marking/gradebook.ts";
 import type { Sheet } from "../../notebook/marking/sheet.ts";
@@ -19,7 +19,6 @@ function downloadGradebook(sheet: Sheet): void {
 export function Results({ marked: { sheet, data } }: { readonly marked: Marked }) {
   const { lab, remarks, outOf, secondsPerCell } = sheet.scheme;
   const marked = sheet.rows.filter(({ marks }) => marks).length;
-  const theirData = new Set(sheet.rows.flatMap(({ handIn, marks }) => (marks && handIn?.data) || []));
   return (
     <section aria-label="Results">
       <h2>Marks</h2>
@@ -27,12 +26,6 @@ export function Results({ marked: { sheet, data } }: { readonly marked: Marked }
         {marked} of {counted(sheet.rows.length, "file")} marked for “{lab.title}” on {data.name}, out of{" "}
         {formatNumber(outOf)}, with {secondsPerCell} s for each cell.
       </p>
-      {theirData.size > 0 && !theirData.has(data.name) && (
-        <Notice tone="info">
-          Students worked on {excerpt([...theirData].join(", "))}. If that is other data than {data.name},
-          answers that hold its figures will have failed.
-        </Notice>
-      )}
       {remarks.length > 0 && (
         <Notice tone="warn">
           <p>Some exercises do not count. In the lab file:</p>

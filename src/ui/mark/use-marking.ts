@@ -1,5 +1,5 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect, useEffectEvent, useRef, useState } from "react";
+import { useEffect, useEffectEvent, useRef } from "react";
 import type { Dataset } from "../../data/dataset.ts";
 import { blobFile } from "../../data/read/source.ts";
 import type { Lab } from "../../notebook/lab.ts";
@@ -14,6 +14,7 @@ import {
 import type { GivenFile } from "../../workers/reader.ts";
 import { createBrowserSandbox } from "../../workers/sandbox/browser.ts";
 import { sharedPool } from "../app/shared-pool.ts";
+import { useKept } from "../controls/use-kept.ts";
 import { useActiveDataset } from "../data/use-active-dataset.ts";
 import { useWatched } from "../data/use-watched.ts";
 import { labQuery, useCourse } from "../home/use-course.ts";
@@ -24,7 +25,7 @@ const MOST_LANES = 4;
 const MOST_RATINGS_FOR_LANES = 2_000_000;
 
 export function useSubmissions() {
-  const [submissions, setSubmissions] = useState<readonly Submission[]>([]);
+  const [submissions, setSubmissions] = useKept<readonly Submission[]>("submissions", []);
   const { mutate, isPending } = useMutation({
     mutationFn: (files: readonly GivenFile[]) =>
       readSubmissions(files.map(({ path, blob }) => blobFile(path, blob))),
@@ -34,13 +35,13 @@ export function useSubmissions() {
     submissions,
     isPending,
     add: (files: GivenFile[]) => mutate(files),
-    clear: () => setSubmissions([]),
+    clear: () => setSubmissions(() => []),
   };
 }
 
 /** The teacher's lab file or, until one is given, this site's copy of the lab that most submissions answer. */
 export function useLabToMark(submissions: readonly Submission[]) {
-  const given = useLabFile();
+  const given = useLabFile("to mark");
   const wanted = commonestLab(submissions);
   const isOnSite = useCourse().data?.labs.some(({ id }) => id === wanted);
   const site = useQuery({ ...labQuery(wanted ?? ""), enabled: isOnSite === true });
@@ -79,20 +80,14 @@ export interface Marked {
   readonly data: Pick<Dataset, "name" | "fingerprint">;
 }
 
-const markedQuery = {
-  queryKey: ["marked"],
-  queryFn: (): Marked | null => null,
-  gcTime: Number.POSITIVE_INFINITY,
-};
-
-/** A run of marking. Its sheet outlasts a visit to another page, though not a reload. */
+/** A run of marking, and the last sheet. */
 export function useMarking(
   lab: Lab | undefined,
   dataset: Dataset | undefined,
   submissions: readonly Submission[],
   secondsPerCell: number,
 ) {
-  const queries = useQueryClient();
+  const [marked, setMarked] = useKept<Marked | null>("marked", null);
   const run = useWatched(async (watch) => {
     if (!lab || !dataset) return;
     const isLarge = dataset.ratings.values.length > MOST_RATINGS_FOR_LANES;
@@ -103,9 +98,9 @@ export function useMarking(
       newSandbox: () => createBrowserSandbox({ dataset, profile: lab.profile, pool: sharedPool }),
     });
     const data = { name: dataset.name, fingerprint: dataset.fingerprint };
-    queries.setQueryData<Marked>(markedQuery.queryKey, { sheet, submissions, data });
+    setMarked(() => ({ sheet, submissions, data }));
   });
   const leave = useEffectEvent(run.cancel);
   useEffect(() => () => leave(), []);
-  return { ...run, marked: useQuery(markedQuery).data };
+  return { ...run, marked };
 }

@@ -3,7 +3,13 @@ import { Sentence } from "../prose/sentence.tsx";
 import "./failure.css";
 
 /** A failed check: what to do, then the smallest input that fails, then expected beside actual. */
-export function FailureView({ failure }: { readonly failure: Failure }) {
+export function FailureView({
+  failure,
+  whose = "Yours",
+}: {
+  readonly failure: Failure;
+  readonly whose?: string;
+}) {
   const { message, mistake, input, comparison } = failure;
   return (
     <>
@@ -20,7 +26,7 @@ export function FailureView({ failure }: { readonly failure: Failure }) {
             </div>
           )}
           {comparison && <Side name="Expected" part={comparison.part} segments={comparison.expected} />}
-          {comparison && <Side name="Yours" part={comparison.part} segments={comparison.actual} />}
+          {comparison && <Side name={whose} part={comparison.part} segments={comparison.actual} />}
         </dl>
       )}
     </>

@@ -10,7 +10,7 @@ import { useLabFile } from "./use-lab-file.ts";
 const LabTrial = lazy(() => import("./lab-trial.tsx"));
 
 export default function TeachPage() {
-  const { file, error, open, close } = useLabFile();
+  const { file, error, open, close } = useLabFile("to try");
   if (file) {
     return (
       <Suspense

@@ -1,11 +1,26 @@
 import { useMutation } from "@tanstack/react-query";
 import type { GivenFile } from "../../workers/reader.ts";
+import { useKept } from "../controls/use-kept.ts";
+
+const read = async (files: readonly GivenFile[]) => (await import("./read-lab-file.ts")).readLabFile(files);
 
 /** The lab file that a teacher gave last. One that cannot be read leaves none, so nothing stale is used. */
-export function useLabFile() {
-  const { data, error, isPending, mutate, reset } = useMutation({
-    mutationFn: async (files: readonly GivenFile[]) =>
-      (await import("./read-lab-file.ts")).readLabFile(files),
+export function useLabFile(purpose: "to try" | "to mark") {
+  const [file, setFile] = useKept<Awaited<ReturnType<typeof read>> | null>(`lab ${purpose}`, null);
+  const forget = () => setFile(() => null);
+  const { error, isPending, mutate, reset } = useMutation({
+    mutationFn: read,
+    onMutate: forget,
+    onSuccess: (opened) => setFile(() => opened),
   });
-  return { file: data, error, isPending, open: (files: GivenFile[]) => mutate(files), close: reset };
+  return {
+    file,
+    error,
+    isPending,
+    open: (files: GivenFile[]) => mutate(files),
+    close() {
+      forget();
+      reset();
+    },
+  };
 }
