@@ -94,7 +94,6 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
       writeHandIn(handInOf(lab, "=1+1", {})),
     );
     await expect(page.getByText("marking needs your lab file")).toBeVisible();
-    await expect(page.getByText(/^Students worked on films/)).toBeVisible();
     await page.getByLabel("Choose the lab file").setInputFiles(file);
     await expect(page.getByText(/^week-1\.md: /)).toBeVisible();
     // A look at another page loses none of the files.
@@ -103,6 +102,7 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     await page.goBack();
     await page.getByLabel("Choose data files").setInputFiles(join(data, "ratings.csv"));
     await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("ratings.csv");
+    await expect(page.getByText(/^Students worked on films/)).toBeVisible();
     await page.getByLabel("Seconds allowed for each cell").fill("3");
     const csv = await markAll(page);
 

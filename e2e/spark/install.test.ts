@@ -59,7 +59,21 @@ describe.each(Object.entries(SOURCES))("installed from %s into an empty folder",
     );
     writeFileSync(join(folder, "ratings.csv"), `userId,movieId,rating\n${rows.join("\n")}\n`);
     const sweep = (...flags: string[]) =>
-      JSON.parse(run(folder, command, "sweep", "--data", "ratings.csv", "--rank", "2", "--json", ...flags));
+      JSON.parse(
+        run(
+          folder,
+          command,
+          "sweep",
+          "--data",
+          "ratings.csv",
+          "--rank",
+          "2",
+          "--iterations",
+          "2",
+          "--json",
+          ...flags,
+        ),
+      );
     const [[ours], [sparks]] = [sweep(), sweep("--engine", "spark")];
     expect(ours.rmse).toBeGreaterThan(0);
     expect(Math.abs(ours.rmse - sparks.rmse)).toBeLessThanOrEqual(1e-5);

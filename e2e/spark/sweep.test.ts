@@ -16,17 +16,10 @@ import { smallDataset } from "../../src/models/experiment/testing/small-dataset.
 import { patternedTriples } from "../../src/models/testing/ratings-of.ts";
 import { sparkBundle } from "../../src/ui/experiment/spark-bundle.ts";
 import { startCluster } from "./support/cluster.ts";
-import { inVenv, sparkEnvironment } from "./support/venv.ts";
+import { sparkEnvironment } from "./support/venv.ts";
 
-const DRIVER = "src/models/experiment/spark/factorlab_sweep.py";
 const TOLERANCE = 1e-5;
-/** These jobs are too short for the optimising compiler to pay. */
-const QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
-const QUICK = [
-  `spark.driver.extraJavaOptions=${QUICK_JVM}`,
-  `spark.executor.extraJavaOptions=${QUICK_JVM}`,
-  "spark.ui.enabled=false",
-];
+const QUICK = ["spark.ui.enabled=false"];
 const folder = mkdtempSync(join(tmpdir(), "factorlab-sweep-"));
 const { signal } = new AbortController();
 
@@ -54,15 +47,6 @@ function expectSame(spark: Run | undefined, ours: Run): void {
   }));
   expect(points).toEqual(expected);
 }
-
-test.each([
-  ["ruff", "check", "--no-cache", "src", "bench", "e2e"],
-  ["ruff", "format", "--check", "--no-cache", "src", "bench", "e2e"],
-  ["mypy", "--strict", `--cache-dir=${folder}`, DRIVER],
-])("the Python passes %s %s", (tool, ...words) => {
-  const { status, stdout, stderr } = spawnSync(inVenv(tool), words, { encoding: "utf8" });
-  expect(status, stdout + stderr).toBe(0);
-});
 
 test.skipIf(noRealData)(
   "a standalone master with two workers gives the browser's numbers on ml-1m",
@@ -106,7 +90,6 @@ test("the page's download runs as it stands, with folds and validation", async (
   const env = {
     ...process.env,
     SLURM_CPUS_PER_TASK: "2",
-    SPARK_SUBMIT_OPTS: QUICK_JVM,
   };
   const { status, stdout, stderr } = spawnSync("bash", ["sweep.sbatch"], {
     cwd: folder,

@@ -8,9 +8,9 @@ export default defineConfig({
   test: {
     include: ["e2e/spark/*.test.ts"],
     globalSetup: "e2e/spark/support/install.ts",
-    // One process for all the files, so that they share one JVM.
+    // Files that run in one process share its JVM.
     isolate: false,
-    fileParallelism: false,
+    maxWorkers: 2,
     testTimeout: 600_000,
     hookTimeout: 600_000,
   },

@@ -19,9 +19,8 @@ def main() -> None:
             SparkSession.builder.master("local[2]")
             .config("spark.driver.host", "127.0.0.1")
             .config("spark.driver.bindAddress", "127.0.0.1")
-            # The jobs are so short that the JVM's optimising compiler costs more than it saves.
             # ALS without checkpoints needs a deep stack.
-            .config("spark.driver.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xss16m")
+            .config("spark.driver.extraJavaOptions", "-Xss16m")
             .config("spark.ui.enabled", "false")
             .config("spark.ui.showConsoleProgress", "false")
             .config("spark.sql.shuffle.partitions", "2")

@@ -19,8 +19,8 @@ function logged(daemon: ChildProcess, sign: RegExp): Promise<string> {
 
 /** A standalone master and its workers, each a process of its own that listens only on loopback. */
 export async function startCluster(folder: string, workerCores: readonly number[]) {
-  // Without the second, the master would also take jobs over REST on a fixed port.
-  const options = "-XX:TieredStopAtLevel=1 -Dspark.master.rest.enabled=false";
+  // Otherwise the master would also take jobs over REST on a fixed port.
+  const options = "-Dspark.master.rest.enabled=false";
   const env = { ...sparkEnvironment(), SPARK_DAEMON_JAVA_OPTS: options };
   const daemons: ChildProcess[] = [];
   function start(role: string, ...flags: string[]): ChildProcess {

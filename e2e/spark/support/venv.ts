@@ -17,6 +17,8 @@ export function sparkEnvironment(): NodeJS.ProcessEnv {
     ...inherited,
     PATH: `${programs}${delimiter}${process.env.PATH}`,
     PYSPARK_PYTHON: inVenv("python"),
+    // The jobs are so short that the optimising compiler costs more than it saves.
+    JAVA_TOOL_OPTIONS: "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
     SPARK_LOCAL_IP: "127.0.0.1",
     SPARK_LOCAL_HOSTNAME: "localhost",
   };

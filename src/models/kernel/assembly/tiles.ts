@@ -136,8 +136,13 @@ export function addGram(matrix: usize, stride: usize, size: i32, panel: usize, c
   let unfinished = -1;
   for (let i = 0; i < size; i += 4) {
     if (!addEights(matrix, stride, i, 1, panel, count)) continue;
-    if (unfinished >= 0) twoTilesOfFour(matrix, stride, unfinished, i, panel, count);
-    unfinished = unfinished >= 0 ? -1 : i;
+    // Without fused multiply-add, pairing saves no arithmetic, and `tileOfFour` rounds a little less.
+    if (!ASC_FEATURE_RELAXED_SIMD) addLastFour(matrix, stride, i, 1, panel, count);
+    else if (unfinished < 0) unfinished = i;
+    else {
+      twoTilesOfFour(matrix, stride, unfinished, i, panel, count);
+      unfinished = -1;
+    }
   }
   if (unfinished >= 0) addLastFour(matrix, stride, unfinished, 1, panel, count);
 }
