@@ -7,7 +7,9 @@ type Column = Int32Array | Uint32Array | Float32Array | Float64Array;
 export function resized<T extends Column>(column: T, length: number): T {
   const Type = column.constructor as new (from: ArrayBuffer | number) => T;
   const { buffer } = column;
-  if ("transferToFixedLength" in buffer && typeof buffer.transferToFixedLength === "function") {
+  // A transfer writes zeros to all the new room, which a new array leaves untouched until it is needed.
+  const growsMuch = length > 4 * column.length;
+  if (!growsMuch && "transferToFixedLength" in buffer && typeof buffer.transferToFixedLength === "function") {
     return new Type(buffer.transferToFixedLength(length * column.BYTES_PER_ELEMENT));
   }
   const copy = new Type(length);

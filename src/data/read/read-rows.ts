@@ -10,6 +10,9 @@ import { Harvest, MALFORMED, RowReader } from "./row-reader.ts";
 import type { OnProgress } from "./source.ts";
 import { CR } from "./text-file.ts";
 
+/** Fewer bytes than this are too small a sample to judge a whole file by. */
+const CHECK_EVERY_BYTES = 4_000_000;
+
 /** Reads every row of one file into the harvest. Returns the rows at which Spark would cut the file. */
 async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress): Promise<number[]> {
   const { file, table } = layout;
@@ -20,6 +23,7 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
   const splitter = new RecordSplitter(table.separator, (record) => reader.read(record));
   const rowsBefore = builder.length;
   let line = 1;
+  let nextCheck = CHECK_EVERY_BYTES;
   for await (const { bytes, offset, fraction } of file.chunks()) {
     for (let start = 0; start < bytes.length; ) {
       if (plain && line >= table.firstLine && !splitter.insideQuote) {
@@ -37,10 +41,12 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
       line++;
       start = next;
     }
-    checkLimits(harvest, file.name, line, fraction);
     // Growing in one step, to a little over the likely total, spares copying the columns again and again.
     const likelyRows = rowsBefore + (builder.length - rowsBefore) / fraction;
     if (fraction < 1 && likelyRows > builder.capacity) builder.reserve(likelyRows * 1.05);
+    if (fraction < 1 && offset + bytes.length < nextCheck) continue;
+    nextCheck += CHECK_EVERY_BYTES;
+    checkLimits(harvest, file.name, line, fraction);
     onProgress({ step: `Reading ${file.name}`, fraction });
   }
   splitter.end();

@@ -3,12 +3,13 @@ import { UserError } from "../user-error.ts";
 import { counted, excerpt } from "../wording.ts";
 import { fileKind } from "./file-kind.ts";
 import { EXPECTED } from "./options.ts";
+import { piecesOf } from "./pieces.ts";
 import { bytesOf, nameOf, type SourceFile } from "./source.ts";
 
 export const LF = 10;
 export const CR = 13;
 
-/** Some whole lines as UTF-8, the last with its line end too. */
+/** Some whole lines as UTF-8, the last with its line end too. They hold only until the next chunk is asked for. */
 export interface Chunk {
   readonly bytes: Uint8Array;
   /** Where the chunk starts in the file, if the file is UTF-8. */
@@ -96,17 +97,12 @@ export class TextFile {
     const decoder = this.encoding === "utf-8" ? undefined : new TextDecoder(this.encoding);
     let position = this.hasMark && !decoder ? 3 : 0;
     let rest: Uint8Array = new Uint8Array();
-    let next = bytesOf(blob, position, position + chunkBytes);
-    while (position < blob.size) {
-      const read = await next;
+    for await (const read of piecesOf(blob, position, chunkBytes)) {
       const offset = position - rest.length;
-      position += chunkBytes;
-      // The next piece is fetched while this one is parsed. It is not awaited if the caller stops early.
-      next = bytesOf(blob, position, position + chunkBytes);
-      next.catch(() => {});
+      position += read.length;
       const piece = decoder ? new TextEncoder().encode(decoder.decode(read, { stream: true })) : read;
       if (decoder && piece.some((byte, at) => byte !== read[at])) this.recoded = true;
-      const fraction = Math.min(1, position / blob.size);
+      const fraction = position / blob.size;
       // Only the line that runs across the cut is copied, unless there is no LF to find its end by.
       const cut = rest.length === 0 ? 0 : piece.indexOf(LF) + 1;
       if (cut > 0) yield { bytes: joined(rest, piece.subarray(0, cut)), offset, fraction };
@@ -115,7 +111,7 @@ export class TextFile {
       // A CR at the very end may be the first half of a CRLF.
       let end = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
       while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
-      rest = bytes.subarray(end);
+      rest = bytes.slice(end);
       if (end > 0) yield { bytes: bytes.subarray(0, end), offset: start, fraction };
       this.checkLine(rest.length - 1);
     }
