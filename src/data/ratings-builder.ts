@@ -5,8 +5,8 @@ import { resized, shortened } from "./resized.ts";
 import { UserError } from "./user-error.ts";
 import { counted } from "./wording.ts";
 
-/** Room that was never written to takes no memory, so up to this much is not worth a copy to be rid of. */
-const MOST_SLACK = 1.25;
+/** Up to this much unused room is not worth a copy to be rid of. */
+const MOST_SPARE_ROWS = 250_000;
 
 /** Collects rows into typed columns, each of the narrowest type that holds its values exactly. */
 export class RatingsBuilder {
@@ -49,7 +49,7 @@ export class RatingsBuilder {
 
   /** The builder cannot be used afterwards. */
   finish(): Ratings {
-    this.resize(this.length, this.capacity > this.length * MOST_SLACK ? resized : shortened);
+    this.resize(this.length, this.capacity - this.length > MOST_SPARE_ROWS ? resized : shortened);
     const { users, items, values } = this;
     const ratings = {
       userIds: this.userIndex.sort(users),
