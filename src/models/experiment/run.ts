@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { decodeSource } from "../../data/decode-source.ts";
-import { UserError } from "../../data/user-error.ts";
+import { messageOf, UserError } from "../../data/user-error.ts";
+import { excerpt } from "../../data/wording.ts";
 import { MODEL_NAMES } from "./catalogue.ts";
 import { completeExperiment, experimentSchema } from "./experiment.ts";
 
@@ -78,8 +79,10 @@ export function parseRun(json: unknown): Run {
 export function parseJson(bytes: Uint8Array, fileName: string): unknown {
   try {
     return JSON.parse(decodeSource(bytes));
-  } catch {
-    throw new UserError(`${fileName} is not complete JSON.`);
+  } catch (error) {
+    throw new UserError(
+      `${fileName} is not complete JSON (${excerpt(messageOf(error).replace(/\s+/g, " "), 120)}).`,
+    );
   }
 }
 

@@ -14,8 +14,8 @@ export function OtherDataNotice({
   if (theirs.size === 0 || theirs.has(name)) return null;
   return (
     <Notice tone="warn">
-      Students worked on {excerpt([...theirs].join(", "))}. If {name} is other data, answers and checks that
-      hold the figures of theirs will fail.
+      Students worked on {excerpt([...theirs].join(", "))}, but {name} is chosen here. Unless it is the same
+      data, answers that rely on its figures will fail.
     </Notice>
   );
 }
