@@ -151,7 +151,7 @@ test("a Spark job is downloaded, and its results are laid over the browser's, na
   );
 
   await page.getByLabel("Open a results file").setInputFiles(textFile("results.json", results.slice(0, 99)));
-  await expect(page.getByRole("alert")).toHaveText("results.json is not complete JSON.");
+  await expect(page.getByRole("alert")).toHaveText(/^results\.json is not complete JSON \(.+\)\.$/);
   await page.evaluate((text) => {
     const dataTransfer = new DataTransfer();
     dataTransfer.items.add(new File([text], "results.json"));

@@ -102,7 +102,9 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     await page.goBack();
     await page.getByLabel("Choose data files").setInputFiles(join(data, "ratings.csv"));
     await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("ratings.csv");
-    await expect(page.getByText(/^Students worked on films/)).toBeVisible();
+    await expect(
+      page.getByText("Students worked on sample, films, but ratings.csv is chosen here."),
+    ).toBeVisible();
     await page.getByLabel("Seconds allowed for each cell").fill("3");
     const csv = await markAll(page);
 
