@@ -43,7 +43,8 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
     }
     // Growing in one step, to a little over the likely total, spares copying the columns again and again.
     const likelyRows = rowsBefore + (builder.length - rowsBefore) / fraction;
-    if (fraction < 1 && likelyRows > builder.capacity) builder.reserve(likelyRows * 1.05);
+    const mayFit = likelyRows <= 1.5 * LIMITS.rows;
+    if (fraction < 1 && mayFit && likelyRows > builder.capacity) builder.reserve(likelyRows * 1.05);
     if (fraction < 1 && offset + bytes.length < nextCheck) continue;
     nextCheck += CHECK_EVERY_BYTES;
     checkLimits(harvest, file.name, line, fraction);
