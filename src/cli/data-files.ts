@@ -5,7 +5,7 @@ import { readFiles } from "../data/read/read-dataset.ts";
 import { blobFile, nameOf, type SourceFile } from "../data/read/source.ts";
 import { unpack } from "../data/read/unpack.ts";
 import { UserError } from "../data/user-error.ts";
-import { writeExactCsv } from "../data/write-csv.ts";
+import { exactCsvBlob } from "../data/write-csv.ts";
 import { type DataFlags, filesAt, loadData } from "./load-data.ts";
 
 export interface SiteData {
@@ -63,9 +63,6 @@ async function reread(files: ReadonlyMap<string, Blob>): Promise<Dataset | undef
   return (await readFiles(Array.from(files, ([path, blob]) => blobFile(path, blob)))).dataset;
 }
 
-const csvBlob = (...table: Parameters<typeof writeExactCsv>) =>
-  new Blob([writeExactCsv(...table)], { type: "text/csv;charset=utf-8" });
-
 function asCsv({ ratings, feedback, movies, readyTestStart }: Dataset): [string, Blob][] {
   const { userIds, itemIds, users, items, values, timestamps } = ratings;
   const valueName = { ratings: ["rating"], counts: ["count"], clicks: [] }[feedback];
@@ -78,7 +75,7 @@ function asCsv({ ratings, feedback, movies, readyTestStart }: Dataset): [string,
   }
   const part = (name: string, start: number, end: number): [string, Blob] => [
     name,
-    csvBlob(header, rows(start, end)),
+    exactCsvBlob(header, rows(start, end)),
   ];
   const parts =
     readyTestStart === null
@@ -86,7 +83,7 @@ function asCsv({ ratings, feedback, movies, readyTestStart }: Dataset): [string,
       : [part("train.csv", 0, readyTestStart), part("test.csv", readyTestStart, values.length)];
   const titles = movies.map(({ id, title, genres }) => [id, title, genres.join("|")]);
   return titles.length > 0
-    ? [...parts, ["movies.csv", csvBlob(["movieId", "title", "genres"], titles)]]
+    ? [...parts, ["movies.csv", exactCsvBlob(["movieId", "title", "genres"], titles)]]
     : parts;
 }
 

@@ -2,6 +2,8 @@ import Papa from "papaparse";
 
 export type CsvCell = string | number | boolean | null | undefined;
 
+const CSV_TYPE = "text/csv;charset=utf-8";
+
 /** What a spreadsheet would run as a formula. A negative number is harmless, even as text. */
 const FORMULA = /^(?!-\d+(\.\d+)?$)(\s*[=+\-@]|[\t\r])/;
 
@@ -14,8 +16,8 @@ export function writeCsv(header: readonly string[], rows: Iterable<readonly CsvC
 }
 
 /** For a file that Factorlab itself reads back, where an apostrophe would become part of an id or a title. */
-export function writeExactCsv(header: readonly string[], rows: Iterable<readonly CsvCell[]>): string {
-  return csvOf([header, ...rows], false);
+export function exactCsvBlob(header: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob {
+  return new Blob([csvOf([header, ...rows], false)], { type: CSV_TYPE });
 }
 
 function csvOf(table: readonly (readonly CsvCell[])[], escapeFormulae: RegExp | false): string {
@@ -26,7 +28,7 @@ function csvOf(table: readonly (readonly CsvCell[])[], escapeFormulae: RegExp | 
   )}\r\n`;
 }
 
-/** The same as a file to download. Its byte-order mark is what makes Excel read UTF-8. */
+/** `writeCsv` as a file to download. Its byte-order mark is what makes Excel read UTF-8. */
 export function csvBlob(header: readonly string[], rows: Iterable<readonly CsvCell[]>): Blob {
-  return new Blob(["\ufeff", writeCsv(header, rows)], { type: "text/csv;charset=utf-8" });
+  return new Blob(["\ufeff", writeCsv(header, rows)], { type: CSV_TYPE });
 }

@@ -3,7 +3,7 @@ import type { Dataset } from "../data/dataset.ts";
 import type { Ratings } from "../data/ratings.ts";
 import type { Summary } from "../data/summary.ts";
 import { databaseName } from "./namespace.ts";
-import { connectedFor } from "./open-database.ts";
+import { connectedFor, type Migrations } from "./open-database.ts";
 
 /** A line in the list of data sets. */
 export interface DatasetEntry {
@@ -33,7 +33,7 @@ interface Schema extends DBSchema {
 export type DatasetDatabase = IDBPDatabase<Schema>;
 
 /** Step n takes version n to n + 1. Add a step for each change to what is stored, and never edit an old one. */
-const MIGRATIONS: readonly ((database: DatasetDatabase) => void)[] = [
+const MIGRATIONS: Migrations<Schema> = [
   (database) => {
     for (const store of ["entries", "outlines", "columns", "settings"] as const)
       database.createObjectStore(store);

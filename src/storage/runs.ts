@@ -3,7 +3,7 @@ import { hash, wordsOfJson } from "../data/fingerprint.ts";
 import { takeStock } from "../models/experiment/plan.ts";
 import { parseRun, type Run } from "../models/experiment/run.ts";
 import { databaseName } from "./namespace.ts";
-import { connectedFor } from "./open-database.ts";
+import { connectedFor, type Migrations } from "./open-database.ts";
 
 export interface SavedRun {
   readonly id: string;
@@ -17,9 +17,7 @@ interface Schema extends DBSchema {
 }
 
 /** Step n takes a database from version n to n + 1. Steps are only ever added. */
-const MIGRATIONS: readonly ((database: IDBPDatabase<Schema>) => void)[] = [
-  (database) => database.createObjectStore("runs", { keyPath: "id" }),
-];
+const MIGRATIONS: Migrations<Schema> = [(database) => database.createObjectStore("runs", { keyPath: "id" })];
 
 /** The same experiment on the same data is the same run, however many sittings it takes. */
 export function idOf({ engine, data, experiment, points }: Run): string {

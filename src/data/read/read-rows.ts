@@ -12,6 +12,7 @@ import { CR } from "./text-file.ts";
 
 /** Fewer bytes than this are too small a sample to judge a whole file by. */
 const CHECK_EVERY_BYTES = 4_000_000;
+const FAR_PAST_LIMIT = 1.5 * LIMITS.rows;
 
 /** Reads every row of one file into the harvest. Returns the rows at which Spark would cut the file. */
 async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress): Promise<number[]> {
@@ -43,7 +44,7 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
     }
     // Growing in one step, to a little over the likely total, spares copying the columns again and again.
     const likelyRows = rowsBefore + (builder.length - rowsBefore) / fraction;
-    const mayFit = likelyRows <= 1.5 * LIMITS.rows;
+    const mayFit = likelyRows <= FAR_PAST_LIMIT;
     if (fraction < 1 && mayFit && likelyRows > builder.capacity) builder.reserve(likelyRows * 1.05);
     if (fraction < 1 && offset + bytes.length < nextCheck) continue;
     nextCheck += CHECK_EVERY_BYTES;
@@ -57,7 +58,7 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
 
 function checkLimits({ builder }: Harvest, name: string, lines: number, fraction: number): void {
   // The first lines are a fair guide to the rest, so a file far past the limit need not be read to its end.
-  if (builder.length / fraction > 1.5 * LIMITS.rows || lines > 1.5 * LIMITS.rows) {
+  if (builder.length / fraction > FAR_PAST_LIMIT || lines > FAR_PAST_LIMIT) {
     throw new UserError(`${name} is past the limit of ${counted(LIMITS.rows, "row")}; load a part of it.`);
   }
   if (Math.max(builder.userIndex.size, builder.itemIndex.size) > LIMITS.ids) {

@@ -1,5 +1,5 @@
 import type { DBSchema, IDBPDatabase } from "idb";
-import { openMigrated } from "../open-database.ts";
+import { type Migrations, openMigrated } from "../open-database.ts";
 import type { Edit } from "./edits.ts";
 import { type Entry, type EntryKey, emptyEntry, keyOf } from "./entry.ts";
 
@@ -13,7 +13,7 @@ export interface Change {
 }
 
 /** Step n takes a database from version n to n + 1. Steps are only ever added. */
-const MIGRATIONS: readonly ((database: IDBPDatabase<Schema>) => void)[] = [
+const MIGRATIONS: Migrations<Schema> = [
   (database) => database.createObjectStore("entries", { keyPath: ["lab", "id"] }),
 ];
 
