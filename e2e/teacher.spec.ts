@@ -12,6 +12,7 @@ import { factorlab } from "./support/command.ts";
 import { builtLab, expectSaved, regionOf, solve, typeCode } from "./support/lab.ts";
 import { staticHost } from "./support/static-host.ts";
 import { downloadedBy, dropOn, handInFile, markAll } from "./support/teacher.ts";
+import { holdReading, textFile } from "./support/upload.ts";
 
 const FIRST_LAB = "first-recommenders";
 
@@ -103,7 +104,7 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     await page.getByLabel("Choose data files").setInputFiles(join(data, "ratings.csv"));
     await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("ratings.csv");
     await expect(
-      page.getByText("Students worked on sample, films, but ratings.csv is chosen here."),
+      page.getByText("Students worked on films, sample, but ratings.csv is chosen here."),
     ).toBeVisible();
     await page.getByLabel("Seconds allowed for each cell").fill("3");
     const csv = await markAll(page);
@@ -144,6 +145,40 @@ test("an answer to a built-in lab is marked without a lab file", async ({ page }
   expect(await markAll(page)).toMatchObject([
     { Total: "2", "Out of": String(exercisesOf(lab).length), average: "1", mae: "1", split: "0", Notes: "" },
   ]);
+});
+
+test("files count in the order given, and marking waits for one that is slow to read", async ({ page }) => {
+  const lab = builtLab(FIRST_LAB);
+  await page.goto("./#/mark");
+  const release = await holdReading(page, "Student A.json");
+  for (const [name, data] of [
+    ["Student A", "first"],
+    ["Student B", "second"],
+  ]) {
+    await page.getByLabel("Choose submissions").setInputFiles(handInFile(handInOf(lab, name, {}, { data })));
+  }
+  await page.getByRole("link", { name: "Labs", exact: true }).click();
+  await page.getByRole("link", { name: "First recommenders" }).waitFor();
+  await page.goBack();
+  await expect(page.getByText("Reading the files")).toBeVisible();
+  await expect(page.getByRole("button", { name: /^Mark/ })).toBeDisabled();
+  await release();
+  await expect(page.getByText("Students worked on first, second, but")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Mark 2 files" })).toBeEnabled();
+});
+
+test("a lab file that is slow to read does not replace one given after it", async ({ page }) => {
+  const labFile = (title) => textFile(`${title}.md`, `---\nid: week\ntitle: ${title}\n---\n\nSome words.\n`);
+  await page.goto("./#/mark");
+  const release = await holdReading(page, "Earlier.md");
+  await page.getByLabel("Choose the lab file").setInputFiles(labFile("Earlier"));
+  await page.getByLabel("Choose the lab file").setInputFiles(labFile("Later"));
+  await expect(page.getByText(/^Later\.md: /)).toBeVisible();
+  await release();
+  await page.getByRole("link", { name: "Labs", exact: true }).click();
+  await page.getByRole("link", { name: "First recommenders" }).waitFor();
+  await page.goBack();
+  await expect(page.getByText(/^Later\.md: /)).toBeVisible();
 });
 
 test("a dropped lab is checked and tried, apart from real answers and without running its Markdown", async ({

@@ -32,3 +32,19 @@ export async function upload(page: Page, files: Files): Promise<void> {
   await chooseFiles(page, files);
   await confirmUpload(page);
 }
+
+/** Stalls the page's reading of the file of this name, until the function that is returned is called. */
+export async function holdReading(page: Page, name: string) {
+  const gate = await page.evaluateHandle((name) => {
+    const gate = { open() {} };
+    const opened = new Promise<void>((resolve) => Object.assign(gate, { open: resolve }));
+    const read = Blob.prototype.arrayBuffer;
+    File.prototype.arrayBuffer = async function () {
+      const bytes = await read.call(this);
+      if (this.name === name) await opened;
+      return bytes;
+    };
+    return gate;
+  }, name);
+  return () => gate.evaluate(({ open }) => open());
+}

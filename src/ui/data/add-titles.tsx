@@ -10,7 +10,10 @@ import { useDrop } from "./use-drop.ts";
 
 export function AddTitles({ id, outline }: { readonly id: string; readonly outline: DatasetOutline }) {
   const queries = useQueryClient();
-  const add = useMutation({ mutationFn: (files: GivenFile[]) => addTitles(queries, id, outline, files) });
+  const add = useMutation({
+    scope: { id: `titles of ${id}` },
+    mutationFn: (files: GivenFile[]) => addTitles(queries, id, outline, files),
+  });
   useDrop((transfer) => add.mutate(chosenFiles(transfer.files)));
   const titled = outline.movies.length > 0;
   return (

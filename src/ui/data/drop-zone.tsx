@@ -1,13 +1,12 @@
-import { useMutation } from "@tanstack/react-query";
 import type { GivenFile } from "../../workers/reader.ts";
 import { Notice } from "../controls/notice.tsx";
 import { FileButton } from "./file-button.tsx";
-import { droppedFiles } from "./given-files.ts";
 import { useDrop } from "./use-drop.ts";
+import { useListing } from "./use-listing.ts";
 
 export function DropZone({ onFiles }: { readonly onFiles: (files: GivenFile[]) => void }) {
-  const listing = useMutation({ mutationFn: (files: Promise<GivenFile[]>) => files, onSuccess: onFiles });
-  const hovering = useDrop((transfer) => listing.mutate(droppedFiles(transfer)));
+  const listing = useListing(onFiles);
+  const hovering = useDrop(listing.take);
   return (
     <section className={hovering ? "drop-zone hovering" : "drop-zone"} aria-label="Load a data set">
       <p className="drop-title">Drop a ratings file, a folder or a zip here</p>

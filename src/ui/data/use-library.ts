@@ -20,6 +20,7 @@ export const useLibrary = () => useQuery(libraryQuery);
 export function useSwitchDataset() {
   const queries = useQueryClient();
   return useMutation({
+    scope: { id: "data set in use" },
     async mutationFn(id: string) {
       await choose(id);
       reloadActive(queries);

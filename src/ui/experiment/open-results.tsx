@@ -20,7 +20,11 @@ async function readResults(file: File): Promise<Run> {
 
 /** Takes a results file that is chosen, or dropped anywhere on the page. */
 export function OpenResults({ onRun }: { readonly onRun: (run: Run) => void }) {
-  const opening = useMutation({ mutationFn: readResults, onSuccess: (run) => onRun(run) });
+  const opening = useMutation({
+    scope: { id: "results files" },
+    mutationFn: readResults,
+    onSuccess: (run) => onRun(run),
+  });
   const open = (files: FileList | null) => files?.[0] && opening.mutate(files[0]);
   const hovering = useDrop(({ files }) => open(files));
   return (

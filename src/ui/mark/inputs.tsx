@@ -22,7 +22,7 @@ export function SubmissionsInput({ submissions, isPending, add, clear }: ReturnT
       {isPending && <ProgressBar label="Reading the files" />}
       <div className="row">
         <FileButton onFiles={add}>Choose submissions</FileButton>
-        {submissions.length > 0 && (
+        {submissions.length > 0 && !isPending && (
           <button type="button" className="quiet" onClick={clear}>
             Remove all
           </button>

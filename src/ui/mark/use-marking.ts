@@ -1,4 +1,4 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useIsMutating, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useEffectEvent, useRef } from "react";
 import type { Dataset } from "../../data/dataset.ts";
 import { blobFile } from "../../data/read/source.ts";
@@ -26,14 +26,18 @@ const MOST_RATINGS_FOR_LANES = 2_000_000;
 
 export function useSubmissions() {
   const [submissions, setSubmissions] = useKept<readonly Submission[]>("submissions", []);
-  const { mutate, isPending } = useMutation({
+  const mutationKey = ["read submissions"];
+  const { mutate } = useMutation({
+    mutationKey,
+    // In turn, or a loose file would overtake a large zip.
+    scope: { id: "submissions" },
     mutationFn: (files: readonly GivenFile[]) =>
       readSubmissions(files.map(({ path, blob }) => blobFile(path, blob))),
     onSuccess: (added) => setSubmissions((old) => withSubmissions(old, added)),
   });
   return {
     submissions,
-    isPending,
+    isPending: useIsMutating({ mutationKey }) > 0,
     add: (files: GivenFile[]) => mutate(files),
     clear: () => setSubmissions(() => []),
   };

@@ -1,10 +1,9 @@
-import { useMutation } from "@tanstack/react-query";
 import { type DragEvent, type ReactNode, useState } from "react";
 import type { GivenFile } from "../../workers/reader.ts";
 import { Notice } from "../controls/notice.tsx";
 import "../data/data.css";
-import { droppedFiles } from "../data/given-files.ts";
 import { useDrop } from "../data/use-drop.ts";
+import { useListing } from "../data/use-listing.ts";
 import "./teach.css";
 
 interface DropTargetProps {
@@ -16,12 +15,12 @@ interface DropTargetProps {
 /** A box that takes the files dropped on it, for a page that has several. */
 export function DropTarget({ label, onFiles, children }: DropTargetProps) {
   const [hovering, setHovering] = useState(false);
-  const listing = useMutation({ mutationFn: (files: Promise<GivenFile[]>) => files, onSuccess: onFiles });
+  const listing = useListing(onFiles);
   // A near miss must not make the browser leave to show the file.
   useDrop(() => {});
   function drop({ dataTransfer }: DragEvent) {
     setHovering(false);
-    if (dataTransfer.types.includes("Files")) listing.mutate(droppedFiles(dataTransfer));
+    if (dataTransfer.types.includes("Files")) listing.take(dataTransfer);
   }
   return (
     <section

@@ -8,16 +8,13 @@ const read = async (files: readonly GivenFile[]) => (await import("./read-lab-fi
 export function useLabFile(purpose: "to try" | "to mark") {
   const [file, setFile] = useKept<Awaited<ReturnType<typeof read>> | null>(`lab ${purpose}`, null);
   const forget = () => setFile(() => null);
-  const { error, isPending, mutate, reset } = useMutation({
-    mutationFn: read,
-    onMutate: forget,
-    onSuccess: (opened) => setFile(() => opened),
-  });
+  const { error, isPending, mutate, reset } = useMutation({ mutationFn: read, onMutate: forget });
   return {
     file,
     error,
     isPending,
-    open: (files: GivenFile[]) => mutate(files),
+    // Given here, the callback is dropped by a later file and by `close`.
+    open: (files: GivenFile[]) => mutate(files, { onSuccess: (opened) => setFile(() => opened) }),
     close() {
       forget();
       reset();

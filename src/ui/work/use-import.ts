@@ -7,6 +7,7 @@ import type { WorkStore } from "../../storage/work/work-store.ts";
 
 export function useImport(store: WorkStore) {
   return useMutation({
+    scope: { id: "work files" },
     async mutationFn(file: File) {
       if (file.size > LARGEST_WORK_FILE) {
         throw new UserError(
