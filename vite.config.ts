@@ -1,14 +1,14 @@
 import react from "@vitejs/plugin-react";
 import type { PluginOption, UserConfig } from "vite";
 import { defineConfig } from "vitest/config";
+import { assemblyPlugin } from "./src/tooling/assembly-plugin.ts";
 import { cellTypesPlugin } from "./src/tooling/cell-types-plugin.ts";
 import { coursePlugin } from "./src/tooling/course-plugin.ts";
-import { kernelPlugin } from "./src/tooling/kernel-plugin.ts";
 import { libraryTypesPlugin } from "./src/tooling/library-types-plugin.ts";
 import { offlinePlugin } from "./src/tooling/offline-plugin.ts";
 
 /** Plugins that the page, its workers, the command and the tests all need. */
-const sharedPlugins = (): PluginOption[] => [kernelPlugin(), cellTypesPlugin()];
+const sharedPlugins = (): PluginOption[] => [assemblyPlugin(), cellTypesPlugin()];
 
 /** The libraries that are bundled in ask that their licences go with them. */
 const license = { fileName: "licences.txt" };

@@ -2,6 +2,15 @@
 import { fileURLToPath } from "node:url";
 import { runnerImport } from "vite";
 
+/**
+ * @param {string} path
+ * @param {import("vite").InlineConfig} [config]
+ */
+async function load(path, config) {
+  return (await runnerImport(fileURLToPath(new URL(path, import.meta.url)), config)).module;
+}
+
 const [name, ...words] = process.argv.slice(2);
-const { module } = await runnerImport(fileURLToPath(new URL(`${name}/main.ts`, import.meta.url)));
+const { assemblyPlugin } = await load("../src/tooling/assembly-plugin.ts");
+const module = await load(`${name}/main.ts`, { plugins: [assemblyPlugin()] });
 await module.main(words);

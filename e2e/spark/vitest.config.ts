@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import { kernelPlugin } from "../../src/tooling/kernel-plugin.ts";
+import { assemblyPlugin } from "../../src/tooling/assembly-plugin.ts";
 
 export default defineConfig({
   root: fileURLToPath(new URL("../..", import.meta.url)),
-  plugins: [kernelPlugin()],
+  plugins: [assemblyPlugin()],
   test: {
     include: ["e2e/spark/*.test.ts"],
     globalSetup: "e2e/spark/support/install.ts",

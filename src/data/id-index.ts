@@ -7,6 +7,24 @@ function renumber(codes: Int32Array, place: Int32Array): void {
   for (let row = 0; row < codes.length; row++) codes[row] = place[codes[row]];
 }
 
+/** Returns the first row whose id is not in the table. */
+function writeKnown(
+  ids: Float64Array,
+  row: number,
+  count: number,
+  table: Int32Array,
+  codes: Int32Array,
+  at: number,
+): number {
+  for (const size = table.length; row < count; row++) {
+    const id = ids[row];
+    const known = id < size ? table[id | 0] : 0;
+    if (known === 0) break;
+    codes[at + row] = known - 1;
+  }
+  return row;
+}
+
 /** Numbers ids 0, 1, 2… in the order in which they are first seen. */
 export class IdIndex {
   private readonly ids: Id[] = [];
@@ -22,6 +40,14 @@ export class IdIndex {
   codeOfNumber(id: number): number {
     const known = id < this.small.length ? this.small[id | 0] : 0;
     return known > 0 ? known - 1 : this.codeOfRareNumber(id);
+  }
+
+  /** Writes `codeOfNumber` of the first `count` ids into `codes`, from `at` on. */
+  writeCodes(ids: Float64Array, count: number, codes: Int32Array, at: number): void {
+    for (let row = 0; row < count; row++) {
+      row = writeKnown(ids, row, count, this.small, codes, at);
+      if (row < count) codes[at + row] = this.codeOfNumber(ids[row]);
+    }
   }
 
   private codeOfRareNumber(id: number): number {
@@ -51,7 +77,7 @@ export class IdIndex {
     order.forEach((code, index) => {
       place[code] = index;
     });
-    renumber(codes, place);
+    if (order.some((code, index) => code !== index)) renumber(codes, place);
     return order.map((code) => ids[code]);
   }
 

@@ -8,6 +8,32 @@ import { counted } from "./wording.ts";
 /** Up to this much unused room is not worth a copy to be rid of. */
 const MOST_SPARE_ROWS = 250_000;
 
+type Values = Float32Array | Float64Array;
+type Times = Uint32Array | Float64Array;
+
+/** Rows whose ids are whole numbers that are not negative. */
+export type Batch = Readonly<Record<"users" | "items" | "values" | "times", Float64Array>>;
+
+/** Copies values and times to row `at` and on. Returns the first of the batch's rows that a column would round. */
+function copyNumbers(
+  batch: Batch,
+  row: number,
+  count: number,
+  values: Values,
+  times: Times | null,
+  at: number,
+): number {
+  const { values: newValues, times: newTimes } = batch;
+  for (; row < count; row++) {
+    values[at + row] = newValues[row];
+    if (values[at + row] !== newValues[row]) break;
+    if (times === null) continue;
+    times[at + row] = newTimes[row];
+    if (times[at + row] !== newTimes[row]) break;
+  }
+  return row;
+}
+
 /** Collects rows into typed columns, each of the narrowest type that holds its values exactly. */
 export class RatingsBuilder {
   readonly userIndex = new IdIndex();
@@ -15,8 +41,8 @@ export class RatingsBuilder {
   length = 0;
   private users = new Int32Array(0);
   private items = new Int32Array(0);
-  private values: Float32Array | Float64Array = new Float32Array(0);
-  private times: Uint32Array | Float64Array = new Uint32Array(0);
+  private values: Values = new Float32Array(0);
+  private times: Times = new Uint32Array(0);
 
   constructor(private readonly timed: boolean) {}
 
@@ -30,15 +56,21 @@ export class RatingsBuilder {
     if (row === this.users.length) this.grow();
     this.users[row] = user;
     this.items[row] = item;
-    if (Math.fround(value) !== value && this.values instanceof Float32Array) {
-      this.values = new Float64Array(this.values);
-    }
-    this.values[row] = value;
-    if (this.timed) {
-      if (time >>> 0 !== time && this.times instanceof Uint32Array) this.times = new Float64Array(this.times);
-      this.times[row] = time;
-    }
+    this.setNumbers(row, value, time);
     this.length = row + 1;
+  }
+
+  /** The same as `add` for each of the first `count` rows, but quicker. */
+  addBatch(batch: Batch, count: number): void {
+    const at = this.length;
+    while (at + count > this.capacity) this.grow();
+    this.userIndex.writeCodes(batch.users, count, this.users, at);
+    this.itemIndex.writeCodes(batch.items, count, this.items, at);
+    for (let row = 0; row < count; row++) {
+      row = copyNumbers(batch, row, count, this.values, this.timed ? this.times : null, at);
+      if (row < count) this.setNumbers(at + row, batch.values[row], batch.times[row]);
+    }
+    this.length += count;
   }
 
   /** Makes room in one step, where the number of rows can be foreseen. */
@@ -61,6 +93,16 @@ export class RatingsBuilder {
     return this.timed ? { ...ratings, timestamps: this.times } : ratings;
   }
 
+  private setNumbers(row: number, value: number, time: number): void {
+    if (Math.fround(value) !== value && this.values instanceof Float32Array) {
+      this.values = new Float64Array(this.values);
+    }
+    this.values[row] = value;
+    if (!this.timed) return;
+    if (time >>> 0 !== time && this.times instanceof Uint32Array) this.times = new Float64Array(this.times);
+    this.times[row] = time;
+  }
+
   private resize(size: number, change = resized): void {
     this.users = change(this.users, size);
     this.items = change(this.items, size);
@@ -69,9 +111,9 @@ export class RatingsBuilder {
   }
 
   private grow(): void {
-    if (this.length >= LIMITS.rows) {
+    if (this.capacity >= LIMITS.rows) {
       throw new UserError(`The file is past the limit of ${counted(LIMITS.rows, "row")}; load a part of it.`);
     }
-    this.reserve(Math.max(4096, this.length * 1.5));
+    this.reserve(Math.max(4096, this.capacity * 1.5));
   }
 }

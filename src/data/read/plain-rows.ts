@@ -1,112 +1,91 @@
+import { binary } from "virtual:factorlab-scanner";
 import type { PartitionFinder } from "../partitions.ts";
-import type { RatingsBuilder } from "../ratings-builder.ts";
+import type { Batch, RatingsBuilder } from "../ratings-builder.ts";
+import { bytesOfBase64, reserveMemory } from "../web-assembly.ts";
 import type { Layout } from "./layout.ts";
-import { CR, LF } from "./text-file.ts";
 
-const OTHER = 0;
-const USER = 1;
-const ITEM = 2;
-const RATING = 3;
-const TIME = 4;
-const QUOTE = 34;
-const MINUS = 45;
-const POINT = 46;
-const ZERO = 48;
-/** Up to this many digits, and the powers of ten that scale them, are exact in a double. */
-const MOST_DIGITS = 15;
-const TENS = Float64Array.from({ length: MOST_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
-
-const isDigit = (byte: number) => (byte - ZERO) >>> 0 <= 9;
-
-function longNumber(bytes: Uint8Array, start: number, end: number): number {
-  let number = 0;
-  for (let at = start; at < end; at++) number = number * 10 + (bytes[at] - ZERO);
-  return number;
+/** What `assembly/index.ts` exports. */
+interface Scanner
+  extends Record<"BATCH" | "COLUMNS" | "MOST_COLUMNS" | "PLACES" | "TEXT" | "stop", WebAssembly.Global> {
+  readonly memory: WebAssembly.Memory;
+  setUp(columns: number, separator: number, length: number, points: boolean): void;
+  scan(start: number, end: number): number;
 }
+
+/** The scanner reads 16 bytes at a time, and wants a byte that is not LF after a last CR. */
+const PADDING = 32;
+
+function batchIn({ memory, COLUMNS, BATCH }: Scanner): Batch {
+  const column = (place: number) =>
+    new Float64Array(memory.buffer, COLUMNS.value + place * BATCH.value * 8, BATCH.value);
+  return { users: column(0), items: column(1), values: column(2), times: column(3) };
+}
+
+let compiled: Promise<WebAssembly.Module> | undefined;
 
 /**
  * The quick way through a file: reads lines of plain numbers straight from the bytes, making no strings.
  * It stops at the first line that has anything else in it, which is left to the general reader.
  */
 export class PlainRows {
-  private readonly roles: Uint8Array;
-  private readonly separator: Uint8Array;
-  private readonly timeScale: number;
+  private batch: Batch;
+  private length = 0;
+  private offset = 0;
 
-  static suits({ columns, table, timeUnit }: Layout): boolean {
+  /** Undefined for a layout that only the general reader can take. */
+  static async create(layout: Layout, builder: RatingsBuilder, partitions: PartitionFinder) {
+    const { columns, table, timeUnit } = layout;
     const plainTimes = timeUnit === "seconds" || timeUnit === "milliseconds";
-    return plainTimes && columns.title === undefined && /^(::|[\t ,;|])$/.test(table.separator);
+    if (!plainTimes || columns.title !== undefined || !/^(::|[\t ,;|])$/.test(table.separator)) return;
+    compiled ??= WebAssembly.compile(bytesOfBase64(binary));
+    const scanner = (await WebAssembly.instantiate(await compiled)).exports as unknown as Scanner;
+    if (table.width > scanner.MOST_COLUMNS.value) return;
+    const wanted = [columns.user, columns.item, columns.rating, columns.time];
+    const places = Array.from({ length: table.width }, (_, column) => wanted.indexOf(column));
+    new Int8Array(scanner.memory.buffer).set(places, scanner.PLACES.value);
+    return new PlainRows(scanner, layout, builder, partitions);
   }
 
-  constructor(
-    { table, columns, timeUnit }: Layout,
+  private constructor(
+    private readonly scanner: Scanner,
+    private readonly layout: Layout,
     private readonly builder: RatingsBuilder,
     private readonly partitions: PartitionFinder,
   ) {
-    const places = [undefined, columns.user, columns.item, columns.rating, columns.time];
-    this.roles = Uint8Array.from({ length: table.width }, (_, column) =>
-      Math.max(OTHER, places.indexOf(column)),
-    );
-    this.separator = new TextEncoder().encode(table.separator);
-    this.timeScale = timeUnit === "milliseconds" ? 1000 : 1;
+    this.batch = batchIn(scanner);
+    if (layout.columns.rating === undefined) this.batch.values.fill(1);
+  }
+
+  /** Takes whole lines, which start at `offset` in the file. */
+  load(bytes: Uint8Array, offset: number): void {
+    const { memory, TEXT } = this.scanner;
+    reserveMemory(memory, TEXT.value + bytes.length + PADDING);
+    const text = new Uint8Array(memory.buffer, TEXT.value, bytes.length + PADDING);
+    text.set(bytes);
+    text.fill(0, bytes.length);
+    this.batch = batchIn(this.scanner);
+    this.length = bytes.length;
+    this.offset = offset;
   }
 
   /** Returns where it stopped. `points` says whether "." is known to be the decimal mark. */
-  read(bytes: Uint8Array, start: number, offset: number, points: boolean): number {
-    const { roles, builder, partitions, timeScale } = this;
-    const separator = this.separator[0];
-    const doubled = this.separator.length === 2;
-    const last = roles.length - 1;
-    let lineStart = start;
-    while (lineStart < bytes.length) {
-      let at = lineStart;
-      let user = 0;
-      let item = 0;
-      let rating = 1;
-      let time = 0;
-      for (let column = 0; column <= last; column++) {
-        const role = roles[column];
-        let byte = bytes[at];
-        if (role === OTHER) {
-          const first = at;
-          while (byte !== separator && byte >= 32 && byte < 128 && byte !== QUOTE) byte = bytes[++at];
-          // Nothing between two spaces is no field at all, and text at the start may say "Total" or "#".
-          if (at === first ? separator === 32 : column === 0 && !isDigit(bytes[first])) return lineStart;
-        } else {
-          const negative = role === RATING && byte === MINUS;
-          if (negative) byte = bytes[++at];
-          const first = at;
-          // Integer arithmetic is much the quicker, and is exact up to 3,999,999,999.
-          let low = 0;
-          for (; isDigit(byte); byte = bytes[++at]) low = (Math.imul(low, 10) + byte - ZERO) | 0;
-          const digits = at - first;
-          if (digits === 0 || digits > MOST_DIGITS || (digits > 1 && bytes[first] === ZERO)) return lineStart;
-          const fits = digits < 10 || (digits === 10 && bytes[first] <= ZERO + 3);
-          let number = fits ? low >>> 0 : longNumber(bytes, first, at);
-          if (role === USER) user = number;
-          else if (role === ITEM) item = number;
-          else if (role === TIME) time = timeScale === 1 ? number : number / timeScale;
-          else {
-            if (byte === POINT && points) {
-              const point = at;
-              for (byte = bytes[++at]; isDigit(byte); byte = bytes[++at]) {
-                number = number * 10 + (byte - ZERO);
-              }
-              if (at - first - 1 > MOST_DIGITS) return lineStart;
-              number /= TENS[at - point - 1];
-            }
-            rating = negative ? 0 - number : number;
-          }
-        }
-        if (column < last) {
-          if (byte !== separator || (doubled && bytes[++at] !== separator)) return lineStart;
-        } else if (byte !== LF && (byte !== CR || bytes[++at] !== LF)) return lineStart;
-        at++;
-      }
-      if (offset + lineStart > partitions.end) partitions.see(builder.length, offset + lineStart);
-      builder.add(builder.userIndex.codeOfNumber(user), builder.itemIndex.codeOfNumber(item), rating, time);
-      lineStart = at;
+  read(start: number, points: boolean): number {
+    const { scanner, partitions, offset } = this;
+    const { width, separator } = this.layout.table;
+    scanner.setUp(width, separator.charCodeAt(0), separator.length, points);
+    while (start < this.length) {
+      partitions.see(this.builder.length, offset + start);
+      const rows = scanner.scan(start, Math.min(this.length, partitions.end + 1 - offset));
+      if (rows === 0) break;
+      this.addBatch(rows);
+      start = scanner.stop.value;
     }
-    return lineStart;
+    return start;
+  }
+
+  private addBatch(rows: number): void {
+    const { times } = this.batch;
+    if (this.layout.timeUnit === "milliseconds") for (let row = 0; row < rows; row++) times[row] /= 1000;
+    this.builder.addBatch(this.batch, rows);
   }
 }

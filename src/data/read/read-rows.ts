@@ -19,17 +19,18 @@ async function readFile(layout: Layout, harvest: Harvest, onProgress: OnProgress
   const { file, table } = layout;
   const { builder } = harvest;
   const partitions = new PartitionFinder(file.blob.size);
-  const plain = PlainRows.suits(layout) ? new PlainRows(layout, builder, partitions) : undefined;
+  const plain = await PlainRows.create(layout, builder, partitions);
   const reader = new RowReader(layout, harvest);
   const splitter = new RecordSplitter(table.separator, (record) => reader.read(record));
   const rowsBefore = builder.length;
   let line = 1;
   let nextCheck = CHECK_EVERY_BYTES;
   for await (const { bytes, offset, fraction } of file.chunks()) {
+    plain?.load(bytes, offset);
     for (let start = 0; start < bytes.length; ) {
       if (plain && line >= table.firstLine && !splitter.insideQuote) {
         const rows = builder.length;
-        start = plain.read(bytes, start, offset, harvest.decimal.known === "point");
+        start = plain.read(start, harvest.decimal.known === "point");
         line += builder.length - rows;
         if (start === bytes.length) break;
       }

@@ -4,15 +4,24 @@ import { resized } from "../resized.ts";
 
 const GONE = -1;
 
-/** The rows, user by user and otherwise in file order. Undefined where the file already has them so. */
-function orderByUser({ users, userIds }: Ratings): Int32Array | undefined {
-  const next = new Int32Array(userIds.length + 1);
+/** The quick answer for the usual file, which has each user's rows together and no pair twice. */
+function isGroupedAndDistinct({ users, items, userIds, itemIds }: Ratings): boolean {
+  const lastUser = new Int32Array(itemIds.length).fill(GONE);
+  let user = GONE;
   let runs = 0;
   for (let row = 0; row < users.length; row++) {
-    next[users[row] + 1]++;
-    if (row === 0 || users[row] !== users[row - 1]) runs++;
+    if (users[row] !== user && ++runs > userIds.length) return false;
+    user = users[row];
+    if (lastUser[items[row]] === user) return false;
+    lastUser[items[row]] = user;
   }
-  if (runs === userIds.length) return undefined;
+  return true;
+}
+
+/** The rows, user by user and otherwise in file order. */
+function orderByUser({ users, userIds }: Ratings): Int32Array {
+  const next = new Int32Array(userIds.length + 1);
+  for (let row = 0; row < users.length; row++) next[users[row] + 1]++;
   for (let user = 0; user < userIds.length; user++) next[user + 1] += next[user];
   const order = new Int32Array(users.length);
   for (let row = 0; row < users.length; row++) order[next[users[row]]++] = row;
@@ -29,6 +38,7 @@ export function mergeRepeats(
   rule: RepeatRule,
   boundary: number,
 ): { ratings: Ratings; duplicates: number; boundary: number } {
+  if (isGroupedAndDistinct(ratings)) return { ratings, duplicates: 0, boundary };
   const { users, items, timestamps } = ratings;
   const order = orderByUser(ratings);
   const lastUser = new Int32Array(ratings.itemIds.length).fill(GONE);
@@ -36,7 +46,7 @@ export function mergeRepeats(
   let values = ratings.values;
   let duplicates = 0;
   for (let at = 0; at < users.length; at++) {
-    const row = order ? order[at] : at;
+    const row = order[at];
     const item = items[row];
     if (lastUser[item] !== users[row]) {
       lastUser[item] = users[row];

@@ -1,4 +1,4 @@
-/** The kernel in `assembly/`, compiled by `tooling/kernel-plugin.ts`, in base64. */
+/** The kernel in `assembly/`, compiled by `tooling/assembly-plugin.ts`, in base64. */
 declare module "virtual:factorlab-kernel" {
   export const plain: string;
   /** Needs relaxed SIMD, for its fused multiply-add. */

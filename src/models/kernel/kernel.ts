@@ -1,4 +1,5 @@
 import { fused, plain } from "virtual:factorlab-kernel";
+import { bytesOfBase64, reserveMemory } from "../../data/web-assembly.ts";
 
 /** What `assembly/index.ts` exports. Arrays are passed by address; a flag comes back as 0 or 1. */
 export interface KernelExports {
@@ -45,13 +46,13 @@ export interface Kernel<Floats extends string, Ints extends string> {
   readonly ints: Readonly<Record<Ints, Int32Array>>;
 }
 
-const PAGE_BYTES = 65_536;
+/** The gathering of a factor may read a few vectors past the last array. */
+const SPARE_BYTES = 65_536;
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 function compile(): Promise<WebAssembly.Module> {
-  const decode = (base64: string) => Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  const fastest = decode(fused);
-  return WebAssembly.compile(WebAssembly.validate(fastest) ? fastest : decode(plain));
+  const fastest = bytesOfBase64(fused);
+  return WebAssembly.compile(WebAssembly.validate(fastest) ? fastest : bytesOfBase64(plain));
 }
 
 /** Whole cache lines, with room for a vector to be read past the end. */
@@ -70,7 +71,7 @@ export async function createKernel<Floats extends string, Ints extends string>(
   let address = bytesFor(run.heapBase() / 4);
   const lengths = [...Object.values<number>(floatLengths), ...Object.values<number>(intLengths)];
   const end = lengths.reduce((total, length) => total + bytesFor(length), address);
-  run.memory.grow(Math.ceil((end - run.memory.buffer.byteLength) / PAGE_BYTES) + 1);
+  reserveMemory(run.memory, end + SPARE_BYTES);
 
   function place<Name extends string, View>(
     named: Record<Name, number>,

@@ -7,7 +7,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { completeSpec } from "../../models/complete-spec.ts";
 import { localCompute } from "../../models/local-compute.ts";
 import { patternedTriples, ratingsOf } from "../../models/testing/ratings-of.ts";
-import { kernelPlugin } from "../../tooling/kernel-plugin.ts";
+import { assemblyPlugin } from "../../tooling/assembly-plugin.ts";
 import { nodeThread } from "./node-thread.ts";
 import { createPool } from "./pool.ts";
 
@@ -23,7 +23,7 @@ it("fits in real threads", async () => {
     configFile: false,
     logLevel: "silent",
     publicDir: false,
-    plugins: [kernelPlugin()],
+    plugins: [assemblyPlugin()],
     ssr: { noExternal: true },
     build: { ssr: "src/workers/pool/node-entry.ts", outDir },
   });

@@ -1,0 +1,72 @@
+import { createHash, randomUUID } from "node:crypto";
+import { mkdir, readdir, readFile, rename, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "vite";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const CACHE = join(ROOT, "node_modules/.cache/factorlab");
+const COMPILER = join(ROOT, "node_modules/assemblyscript/package.json");
+const FLAGS = ["-O3", "--noAssert", "--runtime", "stub", "--use", "abort="];
+
+/** Each module exports its folder compiled in one or more ways, with these further flags. */
+const MODULES = new Map<string, { folder: string; builds: Record<string, string[]> }>([
+  [
+    "virtual:factorlab-kernel",
+    {
+      folder: "src/models/kernel/assembly",
+      builds: { plain: ["--enable", "simd"], fused: ["--enable", "simd,relaxed-simd"] },
+    },
+  ],
+  [
+    "virtual:factorlab-scanner",
+    { folder: "src/data/read/assembly", builds: { binary: ["--enable", "simd"] } },
+  ],
+]);
+
+/** Compiles AssemblyScript into modules of base64 strings. */
+export function assemblyPlugin(): Plugin {
+  return {
+    name: "factorlab-assembly",
+    resolveId: (id) => (MODULES.has(id) ? `\0${id}` : null),
+    async load(id) {
+      const module = id.startsWith("\0") && MODULES.get(id.slice(1));
+      if (!module) return null;
+      const folder = join(ROOT, module.folder);
+      const files = (await readdir(folder)).sort().map((name) => join(folder, name));
+      for (const file of files) this.addWatchFile(file);
+      const lines = [];
+      for (const [name, flags] of Object.entries(module.builds)) {
+        const binary = await cachedBinary(files, ["--baseDir", folder, ...FLAGS, ...flags]);
+        lines.push(`export const ${name} = "${binary}";`);
+      }
+      return lines.join("\n");
+    },
+  };
+}
+
+async function cachedBinary(files: readonly string[], flags: readonly string[]): Promise<string> {
+  const hash = createHash("sha256").update(flags.join(" "));
+  for (const file of [COMPILER, ...files]) hash.update(await readFile(file));
+  const path = join(CACHE, `${hash.digest("hex").slice(0, 16)}.wasm`);
+  return readFile(path, "base64").catch(async () => {
+    await compile(flags, path);
+    return readFile(path, "base64");
+  });
+}
+
+async function compile(flags: readonly string[], path: string): Promise<void> {
+  const { main } = await import("assemblyscript/asc");
+  let binary: Uint8Array | string = "";
+  const { error, stderr } = await main(["index.ts", "-o", "module.wasm", ...flags], {
+    writeFile: (_name, contents) => {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`The AssemblyScript does not compile.\n${stderr.toString()}`);
+  // Renamed into place, so that a build running beside this one never reads half a file.
+  const draft = `${path}.${randomUUID()}`;
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(draft, binary);
+  await rename(draft, path);
+}
