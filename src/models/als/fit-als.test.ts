@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import type { AlsModel } from "../model.ts";
 import type { AlsSpec } from "../spec.ts";
 import { fit } from "../testing/fit.ts";
-import { plainSolve, plainSystem, rowsOf } from "../testing/plain-als.ts";
+import { plainConjugateGradients, plainSolve, plainSystem, rowsOf } from "../testing/plain-als.ts";
 import { patternedTriples, ratingsOf, someTriples, type Triple } from "../testing/ratings-of.ts";
 
 const fitAls = (settings: Partial<AlsSpec>, triples: Triple[], unused: number[] = []) =>
@@ -71,6 +71,17 @@ describe("a half-step equals the plain solution", () => {
       expect(worstError(await fitAls({ rank, implicit, solver: "cg" }, triples), triples)).toBeLessThan(1e-4);
     }
   });
+});
+
+it.each([false, true])("conjugate gradients take three textbook steps (implicit: %s)", async (implicit) => {
+  const triples = patternedTriples(12, 90, 0.6);
+  for (const rank of [7, 32, 37, 86]) {
+    const model = await fitAls({ rank, iterations: 1, implicit, solver: "cg" }, triples);
+    const errors = systemsOf(model, triples).flatMap((system) =>
+      plainConjugateGradients(system, 3).map((expected, f) => Math.abs(expected - system.x[f])),
+    );
+    expect(Math.max(...errors)).toBeLessThan(1e-4);
+  }
 });
 
 it.each([false, true])(

@@ -33,6 +33,22 @@ export function plainSolve({ A, b }: { A: number[][]; b: number[] }, nonnegative
   return x;
 }
 
+/** Textbook conjugate gradients, from zero. */
+export function plainConjugateGradients({ A, b }: { A: number[][]; b: number[] }, steps: number): number[] {
+  const dot = (u: number[], v: number[]) => u.reduce((sum, each, i) => sum + each * v[i], 0);
+  const plus = (u: number[], weight: number, v: number[]) => u.map((each, i) => each + weight * v[i]);
+  let [x, residual, direction] = [b.map(() => 0), b, b];
+  for (let step = 0; step < steps; step++) {
+    const product = A.map((row) => dot(row, direction));
+    const error = dot(residual, residual);
+    const length = error / dot(direction, product);
+    x = plus(x, length, direction);
+    residual = plus(residual, -length, product);
+    direction = plus(residual, dot(residual, residual) / error, direction);
+  }
+  return x;
+}
+
 export function rowsOf(factors: Float32Array, rank: number): number[][] {
   return Array.from({ length: factors.length / rank }, (_, row) => [
     ...factors.subarray(row * rank, (row + 1) * rank),

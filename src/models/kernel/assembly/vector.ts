@@ -67,8 +67,13 @@ export function dotFour(x: usize, a: usize, b: usize, c: usize, d: usize, bytes:
     cx = madd(v128.load(c + j), part, cx);
     dx = madd(v128.load(d + j), part, dx);
   }
-  const ab = f32x4.add(v128.shuffle<f32>(ax, bx, 0, 4, 1, 5), v128.shuffle<f32>(ax, bx, 2, 6, 3, 7));
-  const cd = f32x4.add(v128.shuffle<f32>(cx, dx, 0, 4, 1, 5), v128.shuffle<f32>(cx, dx, 2, 6, 3, 7));
+  return sumsOf(ax, bx, cx, dx);
+}
+
+/** The `sum` of each of four vectors. */
+export function sumsOf(a: v128, b: v128, c: v128, d: v128): v128 {
+  const ab = f32x4.add(v128.shuffle<f32>(a, b, 0, 4, 1, 5), v128.shuffle<f32>(a, b, 2, 6, 3, 7));
+  const cd = f32x4.add(v128.shuffle<f32>(c, d, 0, 4, 1, 5), v128.shuffle<f32>(c, d, 2, 6, 3, 7));
   return f32x4.add(v128.shuffle<f64>(ab, cd, 0, 2), v128.shuffle<f64>(ab, cd, 1, 3));
 }
 

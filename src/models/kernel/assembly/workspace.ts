@@ -21,3 +21,6 @@ export const FREE = memory.data(VECTOR_BYTES, 16);
 export const SLACK = memory.data(VECTOR_BYTES, 16);
 /** The positions of the free unknowns, as i32. */
 export const CHOSEN = memory.data(VECTOR_BYTES, 16);
+/** The addresses of some factors, or of the rows of a matrix, and a weight for each. */
+export const ROWS = memory.data(VECTOR_BYTES, 16);
+export const WEIGHTS = memory.data(VECTOR_BYTES, 16);
