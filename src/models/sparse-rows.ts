@@ -8,10 +8,13 @@ export interface SparseRows<Values = Float32Array> {
   readonly values: Values;
 }
 
-/** Some of the users, or of the items, with their ratings. Its row r is position `rows[r]` of that side. */
-export interface Share<Values = Float32Array> extends SparseRows<Values> {
-  readonly rows: Int32Array;
+/** A run of users, or of items, with their ratings. Its row r is position `first + r` of that side. */
+export interface RowRun<Values = Float32Array> extends SparseRows<Values> {
+  readonly first: number;
 }
+
+/** Solving a row costs about as much as this many more ratings in it. */
+const ROW_COST = 20;
 
 /** Where each row starts when rows of these lengths are laid end to end, and then where the last one ends. */
 export function startsOf(lengths: ArrayLike<number>): Int32Array {
@@ -21,47 +24,47 @@ export function startsOf(lengths: ArrayLike<number>): Int32Array {
 }
 
 /**
- * Groups ratings by user or by item, into `parts` shares with about as many ratings each. A row keeps its
- * ratings in their given order, and a single share has every row in order.
+ * Groups ratings by user or by item, into runs of rows whose costs are in proportion to `weights`.
+ * A row keeps its ratings in their given order.
  */
 export class Grouping<Values extends Float32Array | Float64Array> {
   /** Complete once every rating has been added. */
-  readonly shares: Share<Values>[];
-  private readonly partOf: Int32Array;
-  /** Where each row's next rating goes in its share. */
+  readonly runs: RowRun<Values>[];
+  private readonly runOf: Int32Array;
+  /** Where each row's next rating goes in its run. */
   private readonly next: Int32Array;
 
   constructor(
     counted: Counted,
     private readonly by: SideName,
-    parts: number,
+    weights: readonly number[],
     ValueArray: new (length: number) => Values,
   ) {
     const { counts } = sidesOf(counted)[by];
-    this.partOf = new Int32Array(counts.length);
+    this.runOf = new Int32Array(counts.length);
     this.next = new Int32Array(counts.length);
-    this.shares = dealRows(counts, parts).map((rows, part) => {
-      const starts = startsOf(rows.map((row) => counts[row]));
-      rows.forEach((row, r) => {
-        this.partOf[row] = part;
-        this.next[row] = starts[r];
-      });
-      const size = starts[rows.length];
-      return { rows, starts, columns: new Int32Array(size), values: new ValueArray(size) };
+    const cuts = cutsOf(counts, weights);
+    this.runs = weights.map((_, run) => {
+      const [first, end] = [cuts[run], cuts[run + 1]];
+      const starts = startsOf(counts.subarray(first, end));
+      this.runOf.fill(run, first, end);
+      this.next.set(starts.subarray(0, -1), first);
+      const size = starts[end - first];
+      return { first, starts, columns: new Int32Array(size), values: new ValueArray(size) };
     });
   }
 
   add({ users, items, values }: Columns, work: Work): Promise<void> {
     const [rowOf, columnOf] = this.by === "users" ? [users, items] : [items, users];
     return inSlices(values.length, work, (from, to) =>
-      scatter(this.shares, this.partOf, this.next, rowOf, columnOf, values, from, to),
+      scatter(this.runs, this.runOf, this.next, rowOf, columnOf, values, from, to),
     );
   }
 }
 
 function scatter(
-  shares: readonly Share<Float32Array | Float64Array>[],
-  partOf: Int32Array,
+  runs: readonly RowRun<Float32Array | Float64Array>[],
+  runOf: Int32Array,
   next: Int32Array,
   rowOf: Int32Array,
   columnOf: Int32Array,
@@ -71,24 +74,23 @@ function scatter(
 ): void {
   for (let rating = from; rating < to; rating++) {
     const row = rowOf[rating];
-    const share = shares[partOf[row]];
+    const run = runs[runOf[row]];
     const place = next[row]++;
-    share.columns[place] = columnOf[rating];
-    share.values[place] = values[rating];
+    run.columns[place] = columnOf[rating];
+    run.values[place] = values[rating];
   }
 }
 
-/** Longest row first, each to the share with the fewest ratings: this evens out both ratings and rows. */
-function dealRows(counts: Int32Array, parts: number): Int32Array[] {
-  const size = counts.length;
-  if (parts === 1) return [counts.map((_, row) => row)];
-  // Count and row in one number, so that the quick numeric sort orders both.
-  const order = new Float64Array(size).map((_, row) => counts[row] * size + row).sort();
-  const hands = Array.from({ length: parts }, () => ({ rows: [] as number[], load: 0 }));
-  for (const key of order.reverse()) {
-    const lightest = hands.reduce((best, hand) => (hand.load < best.load ? hand : best));
-    lightest.rows.push(key % size);
-    lightest.load += counts[key % size];
+/** The first row of each run, and then the end of the last. A run may be empty. */
+function cutsOf(counts: Int32Array, weights: readonly number[]): number[] {
+  const cost = counts.reduce((sum, count) => sum + count + ROW_COST, 0);
+  const whole = weights.reduce((sum, weight) => sum + weight);
+  const cuts = [0];
+  let [row, spent, given] = [0, 0, 0];
+  for (const weight of weights) {
+    given += weight;
+    while (spent * whole < cost * given) spent += counts[row++] + ROW_COST;
+    cuts.push(row);
   }
-  return hands.map((hand) => Int32Array.from(hand.rows).sort());
+  return cuts;
 }

@@ -27,9 +27,9 @@ export async function fitNeighbours(spec: NeighboursSpec, job: FitJob): Promise<
       deviations[row] = centre(training.values[row], means[training[own][row]]);
   });
   async function group(by: SideName, values: Float32Array | Float64Array): Promise<Rows> {
-    const grouping = new Grouping(training, by, 1, Float64Array);
+    const grouping = new Grouping(training, by, [1], Float64Array);
     await grouping.add({ ...training, values }, work);
-    return grouping.shares[0];
+    return grouping.runs[0];
   }
 
   const byUser = await group(own, spec.similarity === "pearson" ? deviations : training.values);

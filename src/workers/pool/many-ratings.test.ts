@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { completeSpec } from "../../models/complete-spec.ts";
 import { localCompute } from "../../models/local-compute.ts";
-import { poolInOneThread } from "./testing/pool-in-one-thread.ts";
+import { poolInOneThread, watchIndexing } from "./testing/pool-in-one-thread.ts";
 
 // More than one chunk, and too many for each of 16 workers to hold. The first id of each list has no rating.
 const column = (period: number) => new Int32Array(2 ** 20 + 5).map((_, row) => 1 + (row % period));
@@ -17,9 +17,10 @@ const als = (seed = 0) => completeSpec({ kind: "als", rank: 2, iterations: 1, se
 
 it("streams them into one index for ALS, with the results of one thread", async () => {
   const { pool, callsOf } = poolInOneThread(16);
+  const indexes = watchIndexing();
   const models = await Promise.all([0, 1].map((seed) => pool.fit({ spec: als(seed), training })));
+  expect([indexes(), callsOf("holdTable")]).toEqual([1, Array(16).fill(0)]);
   expect(models[1]).toEqual(await localCompute().fit({ spec: als(1), training }));
-  expect([callsOf("holdShares"), callsOf("holdTable")]).toEqual([Array(16).fill(1), Array(16).fill(0)]);
 });
 
 it.each([als(), completeSpec({ kind: "bias", iterations: 1 })])(

@@ -7,7 +7,7 @@ import { EVERY_MODEL } from "../../models/testing/every-model.ts";
 import { patternedTriples, ratingsOf } from "../../models/testing/ratings-of.ts";
 import { createPool, type Session } from "./pool.ts";
 import { computeOver, exposeSession } from "./port.ts";
-import { poolInOneThread, watchedThread } from "./testing/pool-in-one-thread.ts";
+import { poolInOneThread, watchedThread, watchIndexing } from "./testing/pool-in-one-thread.ts";
 
 const training = ratingsOf(patternedTriples(260, 200, 0.35), [-1, 77.5]);
 const test = ratingsOf(patternedTriples(30, 300, 0.1));
@@ -41,7 +41,7 @@ describe("results are those of one thread, to the last bit", () => {
       for (const size of [2, 3]) {
         const { pool, callsOf } = poolInOneThread(size);
         expect(await pool.fit(tracked)).toEqual(expected);
-        expect(callsOf("halfStep")).toEqual(Array(size).fill(4));
+        expect(Math.min(...callsOf("solveRows"))).toBeGreaterThanOrEqual(4);
       }
     },
   );
@@ -63,6 +63,35 @@ describe("results are those of one thread, to the last bit", () => {
     expect(await pool.recommend(lists)).toEqual(await localCompute().recommend(lists));
     expect(callsOf("rank")).toEqual([1, 1, 1]);
   });
+});
+
+it("goes on lending rows to one worker while another is slow", async () => {
+  const { pool, workers, callsOf } = poolInOneThread(2);
+  const fit = request({ kind: "als", rank: 256, iterations: 1 });
+  await pool.fit(small());
+  const { endpoint } = workers[0];
+  const send = endpoint.postMessage.bind(endpoint);
+  const held = [];
+  const slowness = vi.spyOn(endpoint, "postMessage").mockImplementation((message, moved) => {
+    if (message.path?.[0] === "solveRows") held.push(() => send(message, moved));
+    else send(message, moved);
+  });
+  const fitting = pool.fit(fit);
+  await eventually(() => expect(callsOf("solveRows")[1]).toBeGreaterThan(3));
+  expect(held).toHaveLength(1);
+  slowness.mockRestore();
+  held[0]();
+  expect(await fitting).toEqual(await localCompute().fit(fit));
+});
+
+it("shares out fewer rows than there are runs", async () => {
+  const fit = {
+    spec: completeSpec({ ...LARGE, rank: 256 }),
+    training: ratingsOf(patternedTriples(2, 900, 0.9)),
+  };
+  const { pool, callsOf } = poolInOneThread(3);
+  expect(await pool.fit(fit)).toEqual(await localCompute().fit(fit));
+  expect(callsOf("fit")).toEqual([0, 0, 0]);
 });
 
 it("shares a sweep out by setting, and sends each worker the ratings once", async () => {
@@ -93,7 +122,7 @@ it("fails a fit whose progress listener throws, and carries on", async () => {
 it("passes on a worker's advice as a UserError, and carries on", async () => {
   const { pool } = poolInOneThread(2);
   await expect(pool.fit(request({ ...LARGE, rank: 150, regParam: 0 }))).rejects.toThrow(UserError);
-  expect((await pool.fit(request(LARGE))).kind).toBe("als");
+  expect(await pool.fit(request(LARGE))).toEqual(await localCompute().fit(request(LARGE)));
 });
 
 describe("the caches", () => {
@@ -112,9 +141,21 @@ describe("the caches", () => {
   });
 
   it("build one index for fits on the same ratings", async () => {
-    const { pool, callsOf } = poolInOneThread(2);
+    const { pool } = poolInOneThread(2);
+    const indexes = watchIndexing();
     for (const seed of [1, 2]) await pool.fit(structuredClone(request({ ...LARGE, seed })));
-    expect(callsOf("holdShares")).toEqual([1, 1]);
+    expect(indexes()).toBe(1);
+  });
+
+  it("keep the index whole through a cancelled fit", async () => {
+    const expected = await localCompute().fit(request(LARGE));
+    const session = poolInOneThread(2).pool.session();
+    const indexes = watchIndexing();
+    const { outcome } = await startEndless(session);
+    session.cancel();
+    await outcome;
+    expect(await session.fit(request(LARGE))).toEqual(expected);
+    expect(indexes()).toBe(1);
   });
 
   it("can be turned off", async () => {

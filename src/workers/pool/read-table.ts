@@ -1,35 +1,28 @@
 import type { Remote } from "comlink";
 import { hash, wordsOfJson } from "../../data/fingerprint.ts";
 import { UserError } from "../../data/user-error.ts";
+import type { RatingIndex } from "../../models/als/rating-index.ts";
 import { checkValues } from "../../models/check-fit.ts";
-import {
-  Census,
-  type Columns,
-  type Counted,
-  prepareTraining,
-  type SideName,
-  type Training,
-} from "../../models/training.ts";
+import { Census, type Columns, type Counted, prepareTraining, type Training } from "../../models/training.ts";
 import type { Work } from "../../models/work.ts";
 import type { ClientApi, TableRef } from "./protocol.ts";
-
-/** Which users and items each worker's share holds. */
-export type SharedRows = readonly Record<SideName, Int32Array>[];
 
 /** Ratings that the pool has read. */
 export interface Known {
   /** The same for the same content, whoever sent it. */
   readonly key: string;
   readonly counted: Counted;
-  /** Set once the ratings have been shared out. */
-  sharedRows?: SharedRows;
+  /** Set once an ALS fit has been shared among the workers. */
+  index?: RatingIndex;
+  /** Settles when no worker holds a part of the index. */
+  lending?: Promise<unknown>;
 }
 
 export interface Table extends Known {
   readonly training: Training;
 }
 
-/** Ratings too many to keep a copy of. They are read a second time, straight into the workers' shares. */
+/** Ratings too many to keep a copy of. They are read a second time, straight into the index. */
 export interface Survey extends Known {
   readAgain(source: Source, work: Work): AsyncIterable<Columns>;
 }

@@ -14,9 +14,8 @@ export interface Listener {
 
 /** A worker as the coordinator sees it. */
 export class Seat {
-  /** The keys of the ratings that it holds whole, and of those that it holds a share of. */
+  /** The keys of the ratings that it holds whole. */
   readonly tables = new Set<string>();
-  readonly shares = new Set<string>();
   private readonly worker: Remote<WorkerApi>;
   private readonly life = new AbortController();
   private readonly listeners = new Map<number, Listener>();
@@ -53,7 +52,6 @@ export class Seat {
 
   drop(key: string): void {
     this.tables.delete(key);
-    this.shares.delete(key);
     void this.worker.drop(key);
   }
 }

@@ -1,5 +1,7 @@
 import type { Endpoint, Remote } from "comlink";
-import { type HalfStep, halfStepOver, type Shares } from "../../models/als/fit-als.ts";
+import type { Id } from "../../data/id.ts";
+import { type Room, RowSolver } from "../../models/als/row-solver.ts";
+import { startingFactors } from "../../models/als/start.ts";
 import type { Progress } from "../../models/compute.ts";
 import type { Parcel } from "../../models/fit-job.ts";
 import { fitModel } from "../../models/fit-model.ts";
@@ -7,10 +9,11 @@ import type { Model } from "../../models/model.ts";
 import type { AlsSpec, ModelSpec } from "../../models/spec.ts";
 import type { ListsPart } from "../../models/top-lists/plan.ts";
 import { rankTargets } from "../../models/top-lists/rank-targets.ts";
-import type { SideName, Training } from "../../models/training.ts";
+import type { Training } from "../../models/training.ts";
 import { startWork, type Work } from "../../models/work.ts";
 import { moved, movedModel } from "./buffers.ts";
 import { duplex } from "./duplex.ts";
+import { type Loan, movedLoan, solveLoan } from "./loan.ts";
 
 export type WorkerApi = ReturnType<typeof workerApi>;
 /** What the coordinator offers a worker. */
@@ -31,9 +34,8 @@ export function runWorker(endpoint: Endpoint): void {
 /** Ratings are named by the key of their content, and jobs by a number. */
 function workerApi(coordinator: SeatApi) {
   const tables = new Map<string, Training>();
-  const shares = new Map<string, Shares>();
   const jobs = new Map<number, AbortController>();
-  const halfSteps = new Map<number, HalfStep>();
+  const solvers = new Map<number, Promise<RowSolver>>();
 
   function begin(job: number): Work {
     const controller = new AbortController();
@@ -43,11 +45,7 @@ function workerApi(coordinator: SeatApi) {
 
   return {
     holdTable: (key: string, table: Training) => void tables.set(key, table),
-    holdShares: (key: string, own: Shares) => void shares.set(key, own),
-    drop(key: string): void {
-      tables.delete(key);
-      shares.delete(key);
-    },
+    drop: (key: string) => void tables.delete(key),
 
     async fit(
       job: number,
@@ -63,14 +61,19 @@ function workerApi(coordinator: SeatApi) {
         await fitModel(spec, { training: held(tables, key), track, work: begin(job), partner }),
       );
     },
-    /** The parcel's buffer comes with the fixed factors, and goes back with the solved ones. */
-    async halfStep(job: number, spec: AlsSpec, key: string, side: SideName, parcel: Float32Array) {
-      const step = halfSteps.get(job) ?? halfStepOver(held(shares, key), spec, begin(job));
-      halfSteps.set(job, step);
-      const solved = await step(side, parcel);
-      const reply = new Float32Array(parcel.buffer, 0, solved.length);
-      reply.set(solved);
-      return moved(reply);
+    startAls: async (job: number, spec: AlsSpec, userIds: readonly Id[]) =>
+      moved(await startingFactors(userIds, spec, begin(job))),
+    async solveRows(job: number, spec: AlsSpec, room: Room, loan: Loan): Promise<Loan> {
+      const work = begin(job);
+      const solver = solvers.get(job) ?? RowSolver.create(spec, room);
+      solvers.set(job, solver);
+      try {
+        await solveLoan(loan, await solver, spec.rank, work);
+      } catch (error) {
+        // An ended job still gives the runs back, which saves indexing the ratings again.
+        if (jobs.has(job)) throw error;
+      }
+      return movedLoan(loan);
     },
     rank: async (job: number, model: Model, part: ListsPart) =>
       moved(await rankTargets(model, part, begin(job))),
@@ -79,7 +82,7 @@ function workerApi(coordinator: SeatApi) {
     end(job: number): void {
       jobs.get(job)?.abort();
       jobs.delete(job);
-      halfSteps.delete(job);
+      solvers.delete(job);
     },
   };
 }

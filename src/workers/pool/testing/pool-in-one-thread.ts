@@ -1,5 +1,6 @@
 import type { Endpoint } from "comlink";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
+import { Grouping } from "../../../models/sparse-rows.ts";
 import { runCoordinator } from "../coordinator.ts";
 import { createPool, type PoolOptions } from "../pool.ts";
 import type { Thread } from "../protocol.ts";
@@ -51,4 +52,11 @@ export function poolInOneThread(size: number, options?: PoolOptions) {
   const callsOf = (method: string) =>
     workers.map(({ calls }) => calls.filter((name) => name === method).length);
   return { pool, workers, callsOf };
+}
+
+/** Returns a count of the ALS indexes built from now on. Each is two groupings. */
+export function watchIndexing() {
+  const adding = vi.spyOn(Grouping.prototype, "add");
+  onTestFinished(() => adding.mockRestore());
+  return () => new Set(adding.mock.contexts).size / 2;
 }
