@@ -15,6 +15,7 @@ import { axisFor } from "./axis.ts";
 import { type ChartRow, chartRows } from "./chart-rows.ts";
 import { evenTicks, formatFigure, formatTick } from "./format-number.ts";
 import { LEVEL_COLOUR, levelDash, seriesColour, seriesDash } from "./palette.ts";
+import { useStages } from "./use-stages.ts";
 
 const MOST_MARKED_POINTS = 40;
 const MOST_LABELLED = 12;
@@ -23,6 +24,7 @@ const RING = { r: 9, fill: "none", strokeWidth: 2, strokeDasharray: "none" };
 const TITLE = { fill: "var(--ink)", fontSize: 14 };
 
 export default function ChartPlot({ chart }: { readonly chart: Chart }) {
+  const stage = useStages(3);
   const rows = chartRows(chart);
   const levels = chart.levels ?? [];
   const bars = chart.kind === "bar" || chart.kind === "histogram";
@@ -47,7 +49,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       margin={{ top: 20, right: 20, bottom: 22, left: 6 }}
       barCategoryGap={chart.kind === "histogram" ? 1 : "20%"}
     >
-      <CartesianGrid stroke="var(--rule)" vertical={false} />
+      {stage >= 2 && <CartesianGrid stroke="var(--rule)" vertical={false} />}
       <XAxis
         dataKey="x"
         {...horizontalAxis(chart, rows, bars)}
@@ -59,7 +61,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         {...yAxis}
         width={66}
         padding={labelled ? { bottom: 30 } : undefined}
-        tick={TICK}
+        tick={stage >= 2 && TICK}
         tickFormatter={yAxis.scale === "linear" ? evenTicks(yAxis.ticks) : formatTick}
         stroke="var(--control-edge)"
         label={{ value: chart.yLabel, angle: -90, position: "insideLeft", textAnchor: "middle", ...TITLE }}
@@ -71,34 +73,36 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         contentStyle={{ background: "var(--raised)", borderColor: "var(--rule)", fontSize: 13 }}
         itemStyle={{ color: "var(--ink)" }}
       />
-      {levels.map(({ name, y }, index) => (
-        <ReferenceLine
-          key={index}
-          y={y}
-          stroke={LEVEL_COLOUR}
-          strokeWidth={1.5}
-          strokeDasharray={levelDash(index)}
-          label={
-            isClear(y)
-              ? {
-                  value: `${name} ${y.toPrecision(4)}`,
-                  position: "insideBottomRight",
-                  className: "level-name",
-                  ...TICK,
-                }
-              : undefined
-          }
-        />
-      ))}
-      {chart.series.map((series, index) => (
-        <SeriesMarks
-          key={index}
-          chart={chart}
-          index={index}
-          bars={bars}
-          colour={seriesColour(series.colour ?? index)}
-        />
-      ))}
+      {stage >= 3 &&
+        levels.map(({ name, y }, index) => (
+          <ReferenceLine
+            key={index}
+            y={y}
+            stroke={LEVEL_COLOUR}
+            strokeWidth={1.5}
+            strokeDasharray={levelDash(index)}
+            label={
+              isClear(y)
+                ? {
+                    value: `${name} ${y.toPrecision(4)}`,
+                    position: "insideBottomRight",
+                    className: "level-name",
+                    ...TICK,
+                  }
+                : undefined
+            }
+          />
+        ))}
+      {stage >= 3 &&
+        chart.series.map((series, index) => (
+          <SeriesMarks
+            key={index}
+            chart={chart}
+            index={index}
+            bars={bars}
+            colour={seriesColour(series.colour ?? index)}
+          />
+        ))}
     </ComposedChart>
   );
 }
