@@ -16,7 +16,7 @@ export function ChartFigure({ chart }: { readonly chart: Chart }) {
   const [opened, setOpened] = useState(false);
   // Drawing is the page's longest job, so it is done apart from the rest, and yields to typing.
   const drawn = useDeferredValue<Chart | null>(chart, null);
-  const space = <div className="chart-plot" />;
+  const space = <div className="chart-plot" aria-busy />;
   const short = chart.series.every(({ points }) => points.length <= MOST_EAGER_ROWS);
   return (
     <figure className="chart" aria-label={chart.title}>

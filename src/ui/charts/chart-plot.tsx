@@ -19,12 +19,14 @@ import { useStages } from "./use-stages.ts";
 
 const MOST_MARKED_POINTS = 40;
 const MOST_LABELLED = 12;
+/** After the horizontal axis. */
+const STAGE = { heights: 2, marks: 3 };
 const TICK = { fill: "var(--muted)", fontSize: 13 };
 const RING = { r: 9, fill: "none", strokeWidth: 2, strokeDasharray: "none" };
 const TITLE = { fill: "var(--ink)", fontSize: 14 };
 
 export default function ChartPlot({ chart }: { readonly chart: Chart }) {
-  const stage = useStages(3);
+  const stage = useStages(STAGE.marks);
   const rows = chartRows(chart);
   const levels = chart.levels ?? [];
   const bars = chart.kind === "bar" || chart.kind === "histogram";
@@ -45,11 +47,12 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       responsive
       className="chart-plot"
       aria-label={chart.title}
+      aria-busy={stage < STAGE.marks}
       data={rows}
       margin={{ top: 20, right: 20, bottom: 22, left: 6 }}
       barCategoryGap={chart.kind === "histogram" ? 1 : "20%"}
     >
-      {stage >= 2 && <CartesianGrid stroke="var(--rule)" vertical={false} />}
+      {stage >= STAGE.heights && <CartesianGrid stroke="var(--rule)" vertical={false} />}
       <XAxis
         dataKey="x"
         {...horizontalAxis(chart, rows, bars)}
@@ -61,7 +64,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         {...yAxis}
         width={66}
         padding={labelled ? { bottom: 30 } : undefined}
-        tick={stage >= 2 && TICK}
+        tick={stage >= STAGE.heights && TICK}
         tickFormatter={yAxis.scale === "linear" ? evenTicks(yAxis.ticks) : formatTick}
         stroke="var(--control-edge)"
         label={{ value: chart.yLabel, angle: -90, position: "insideLeft", textAnchor: "middle", ...TITLE }}
@@ -73,7 +76,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         contentStyle={{ background: "var(--raised)", borderColor: "var(--rule)", fontSize: 13 }}
         itemStyle={{ color: "var(--ink)" }}
       />
-      {stage >= 3 &&
+      {stage >= STAGE.marks &&
         levels.map(({ name, y }, index) => (
           <ReferenceLine
             key={index}
@@ -93,7 +96,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
             }
           />
         ))}
-      {stage >= 3 &&
+      {stage >= STAGE.marks &&
         chart.series.map((series, index) => (
           <SeriesMarks
             key={index}
