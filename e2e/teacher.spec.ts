@@ -127,8 +127,14 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     const wrong = page.getByRole("button", { name: "Student B, The mean rating: Not divided" });
     await wrong.click();
     await expect(page.getByRole("dialog")).toContainText(/return 12;.*That is the total/);
+    const next = page.getByRole("button", { name: "Next student" });
+    await next.click();
+    await expect(page.getByRole("dialog")).toContainText(/Student C: The mean rating.*while \(true\)/);
+    await next.click();
+    await expect(next).toBeDisabled();
+    await page.getByRole("button", { name: "Previous student" }).click();
     await page.keyboard.press("Escape");
-    await expect(wrong).toBeFocused();
+    await expect(page.getByRole("button", { name: "Student C, The mean rating" })).toBeFocused();
   } finally {
     host.close();
   }

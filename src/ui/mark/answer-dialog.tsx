@@ -11,24 +11,34 @@ import { Sentence } from "../prose/sentence.tsx";
 
 const LONGEST_SHOWN = 50_000;
 
-export interface Shown {
+interface AnswerDialogProps {
   readonly handIn: HandIn;
   readonly exercise: Exercise;
   readonly mark: Mark;
-  /** Where the keyboard goes back to. */
-  readonly opener: HTMLElement;
+  /** Show the same exercise of the row above and the row below, where there is one. */
+  readonly onPrevious?: () => void;
+  readonly onNext?: () => void;
+  readonly onClose: () => void;
+  readonly returnFocus: () => void;
 }
 
-export function AnswerDialog({ shown, onClose }: { readonly shown: Shown; readonly onClose: () => void }) {
-  const { handIn, exercise, mark, opener } = shown;
+export function AnswerDialog({
+  handIn,
+  exercise,
+  mark,
+  onPrevious,
+  onNext,
+  onClose,
+  returnFocus,
+}: AnswerDialogProps) {
   const answer = answerTo(exercise, handIn.answers);
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
         <Dialog.Overlay className="dialog-backdrop" />
-        <Dialog.Content className="dialog answer" onCloseAutoFocus={() => opener.focus()}>
+        <Dialog.Content className="dialog answer" onCloseAutoFocus={returnFocus}>
           <header>
-            <Dialog.Title>
+            <Dialog.Title aria-live="polite" aria-atomic>
               <bdi>{handIn.name}</bdi>: {exercise.title}
             </Dialog.Title>
             <Dialog.Close>Close</Dialog.Close>
@@ -38,6 +48,14 @@ export function AnswerDialog({ shown, onClose }: { readonly shown: Shown; readon
             {new Date(handIn.savedAt).toLocaleString()} by the student's clock
             {handIn.data && `, working on ${handIn.data}`}.
           </Dialog.Description>
+          <p className="row">
+            <button type="button" aria-disabled={!onPrevious} onClick={onPrevious}>
+              Previous student
+            </button>
+            <button type="button" aria-disabled={!onNext} onClick={onNext}>
+              Next student
+            </button>
+          </p>
           {answer && <CodeBlock source={cutShort(answer.source, LONGEST_SHOWN)} />}
           <div className={`notice ${mark.status === "passed" ? "good" : "bad"}`}>
             <Feedback mark={mark} exercise={exercise} />
@@ -52,7 +70,7 @@ export function AnswerDialog({ shown, onClose }: { readonly shown: Shown; readon
   );
 }
 
-function Feedback({ mark, exercise }: Pick<Shown, "mark" | "exercise">) {
+function Feedback({ mark, exercise }: Pick<AnswerDialogProps, "mark" | "exercise">) {
   if (mark.status === "unanswered") return <p>Not answered.</p>;
   if (mark.status === "stopped") return <p>{mark.reason}</p>;
   if (mark.status === "passed") return <p>Passed {counted(exercise.checks.length, "check")}.</p>;

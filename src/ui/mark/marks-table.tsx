@@ -1,9 +1,9 @@
-import { useState } from "react";
+import { useId, useState } from "react";
 import { formatNumber } from "../../data/wording.ts";
 import type { Mark } from "../../notebook/marking/mark-answer.ts";
 import type { Sheet, SheetRow } from "../../notebook/marking/sheet.ts";
 import { causeOf } from "../../notebook/marking/stumbles.ts";
-import { AnswerDialog, type Shown } from "./answer-dialog.tsx";
+import { AnswerDialog } from "./answer-dialog.tsx";
 import { numberOf } from "./number-of.ts";
 
 const LOOKS: Record<Mark["status"], { tone: string; sign: string }> = {
@@ -13,29 +13,53 @@ const LOOKS: Record<Mark["status"], { tone: string; sign: string }> = {
   unanswered: { tone: "", sign: "–" },
 };
 
+interface Place {
+  readonly row: number;
+  readonly column: number;
+}
+
 /** Students by exercises. */
 export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet }) {
-  const [shown, show] = useState<Shown | null>(null);
+  const [shown, show] = useState<Place | null>(null);
+  const tableId = useId();
+  const idOf = ({ row, column }: Place) => `${tableId}-${row}-${column}`;
   const { exercises, lab } = scheme;
-  const markCells = ({ handIn, marks }: SheetRow) =>
+  const markCells = ({ handIn, marks }: SheetRow, row: number) =>
     handIn &&
-    marks?.map((mark, index) => {
-      const exercise = exercises[index];
+    marks?.map((mark, column) => {
+      const exercise = exercises[column];
       const label = `${handIn.name}, ${exercise.title}: ${mark.status === "passed" ? "Passed" : causeOf(mark)}`;
       return (
         <td key={exercise.id} className="mark">
           <button
             type="button"
             className={LOOKS[mark.status].tone}
+            id={idOf({ row, column })}
             aria-label={label}
             title={label}
-            onClick={({ currentTarget }) => show({ handIn, exercise, mark, opener: currentTarget })}
+            onClick={() => show({ row, column })}
           >
             {LOOKS[mark.status].sign}
           </button>
         </td>
       );
     });
+  function answerAt(place: Place) {
+    const { handIn, marks } = rows[place.row];
+    if (!handIn || !marks) return null;
+    const stepTo = (row: number) => (row < 0 ? undefined : () => show({ ...place, row }));
+    return (
+      <AnswerDialog
+        handIn={handIn}
+        exercise={exercises[place.column]}
+        mark={marks[place.column]}
+        onPrevious={stepTo(rows.findLastIndex((other, row) => other.marks && row < place.row))}
+        onNext={stepTo(rows.findIndex((other, row) => other.marks && row > place.row))}
+        onClose={() => show(null)}
+        returnFocus={() => document.getElementById(idOf(place))?.focus()}
+      />
+    );
+  }
   return (
     <>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
@@ -63,7 +87,7 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
                   {row.handIn?.studentId && <bdi className="muted">({row.handIn.studentId})</bdi>}
                 </th>
                 <td className="number">{row.total !== undefined && formatNumber(row.total)}</td>
-                {markCells(row)}
+                {markCells(row, index)}
                 <td className="notes" colSpan={row.marks ? 1 : exercises.length + 1}>
                   {row.notes.map(({ label, text }) => (
                     <div key={text}>
@@ -77,7 +101,7 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
         </table>
       </div>
       <p className="muted small">✓ passed · ✗ did not pass · ∞ did not finish · – not answered</p>
-      {shown && <AnswerDialog shown={shown} onClose={() => show(null)} />}
+      {shown && answerAt(shown)}
     </>
   );
 }
