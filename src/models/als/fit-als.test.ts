@@ -93,6 +93,11 @@ it.each([false, true])(
   },
 );
 
+it("conjugate gradients report an overflow, instead of giving zeros", async () => {
+  const fitting = fitAls({ implicit: true, alpha: 1e38, solver: "cg" }, patternedTriples(40, 50, 0.4));
+  await expect(fitting).rejects.toThrow("ALS overflowed");
+});
+
 it.each([false, true])("solves play counts too large for float32 (nonnegative: %s)", async (nonnegative) => {
   const triples = patternedTriples(12, 40, 0.5).map(([u, i, r]): Triple => [u, i, i === 7 ? r * 70_000 : r]);
   const model = await fitAls({ rank: 6, iterations: 1, nonnegative }, triples);

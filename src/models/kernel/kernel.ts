@@ -46,7 +46,7 @@ export interface Kernel<Floats extends string, Ints extends string> {
   readonly ints: Readonly<Record<Ints, Int32Array>>;
 }
 
-/** The gathering of a factor may read a few vectors past the last array. */
+/** A page to spare, as the kernel may read past the end of the last array. */
 const SPARE_BYTES = 65_536;
 let compiled: Promise<WebAssembly.Module> | undefined;
 

@@ -20,7 +20,8 @@ export function refineRow(from: i32, to: i32, x: usize): void {
   multiply(RESIDUAL, SOLUTION, 1, ridge, from, to);
   scaleAdd(DIRECTION, -1, RESIDUAL, ZEROS, bytes);
   let error = dot(RESIDUAL, RESIDUAL, bytes);
-  for (let step = 1; error >= 1e-20; step++) {
+  // Written so that NaN goes on into the answer, where an overflow is noticed.
+  for (let step = 1; !(error < 1e-20); step++) {
     // The last step needs no new residual, and so no product.
     const isLast = step === STEPS;
     multiply(PRODUCT, DIRECTION, 0, ridge, from, isLast ? from : to);
