@@ -40,7 +40,11 @@ async function exec(path: string, flags: ExecFlags): Promise<void> {
     });
     // Node would answer a failure that nothing awaited with a stack.
     const stray = once(process, "uncaughtException").then(([thrown]) =>
-      report({ status: "error", error: explainError(thrown, script.id, [script], []) }, path, script.source),
+      report(
+        { status: "error", error: explainError(thrown, script.id, [script], { known: [], ownOnly: [] }) },
+        path,
+        script.source,
+      ),
     );
     await Promise.race([ran, stray]);
   } finally {

@@ -1,19 +1,25 @@
 import { CellSyntaxError } from "../compile/compile-cell.ts";
 import { type Cell, isEditable } from "./cell.ts";
 import { SOURCE_PREFIX } from "./evaluate.ts";
-import { notCallable, unknownName } from "./name-advice.ts";
+import { notCallable, ownOnlyName, unknownName } from "./name-advice.ts";
 import type { CellError } from "./result.ts";
 
 const FRAME = new RegExp(`${SOURCE_PREFIX}([\\w.-]+):(\\d+)`, "g");
 const MOST_FRAMES = 12;
 const LONGEST_MESSAGE = 2000;
 
+interface Names {
+  readonly known: readonly string[];
+  /** Those of the student's own cells, if the running cell cannot use them. */
+  readonly ownOnly: readonly string[];
+}
+
 /** Puts an error in a beginner's words, and finds the line of their own code that is nearest to it. */
 export function explainError(
   thrown: unknown,
   running: string,
   cells: readonly Cell[],
-  knownNames: readonly string[],
+  names: Names,
 ): CellError {
   if (thrown instanceof CellSyntaxError)
     return { message: thrown.message, cellId: running, line: thrown.line, stack: [] };
@@ -25,7 +31,7 @@ export function explainError(
     frames.find(({ cellId }) => cells.some((cell) => cell.id === cellId && isEditable(cell)));
   const { cellId = running, line = null } = own ?? frames.at(0) ?? {};
   const plain =
-    inPlainWords(message, knownNames) ?? (/^(User)?Error$/.test(name) ? message : `${name}: ${message}`);
+    inPlainWords(message, names) ?? (/^(User)?Error$/.test(name) ? message : `${name}: ${message}`);
   return { message: plain.slice(0, LONGEST_MESSAGE), cellId, line, stack: frames.slice(0, MOST_FRAMES) };
 }
 
@@ -40,9 +46,10 @@ function partsOf(thrown: unknown): { name: string; message: string; stack: strin
 }
 
 /** Each pattern takes the wording of both Chromium and Firefox. */
-function inPlainWords(message: string, knownNames: readonly string[]): string | null {
+function inPlainWords(message: string, names: Names): string | null {
   const unknown = /^\S+(?= is not defined$)|(?<=^assignment to undeclared variable )\S+$/.exec(message)?.[0];
-  if (unknown) return unknownName(unknown, knownNames);
+  if (unknown)
+    return names.ownOnly.includes(unknown) ? ownOnlyName(unknown) : unknownName(unknown, names.known);
   if (/is not iterable|Symbol\.iterator/.test(message)) {
     return `A pattern such as \`[a, b]\`, or a loop, was given something that is not an array. Look for a call with an argument left out, or at the shape of a row with \`.first()\`.`;
   }
@@ -54,7 +61,7 @@ function inPlainWords(message: string, knownNames: readonly string[]): string | 
     return `The code asks for \`${missing[1] ?? missing[2]}\` of a value that is not there (undefined or null). Look for a call with an argument left out, an index past the end, a key that is not in a map, or a function with no \`return\`.`;
   }
   const notFunction = /^(.+) is not a function$/.exec(message)?.[1];
-  if (notFunction) return notCallable(notFunction, knownNames);
+  if (notFunction) return notCallable(notFunction, names.known);
   if (/Maximum call stack|too much recursion/.test(message)) {
     return "The calls went too deep: a function calls itself without end, or a very long array is spread into a call such as `Math.max(...values)`.";
   }

@@ -21,6 +21,10 @@ export function unknownName(name: string, knownNames: readonly string[]): string
   return `Nothing is called \`${name}\` here. ${advice}`;
 }
 
+export function ownOnlyName(name: string): string {
+  return `\`${name}\` is made in one of your own cells. Exercises cannot use those, as they are not handed in. Move its code into this answer.`;
+}
+
 /** `callee` is the code before the brackets, as the engine quotes it. */
 export function notCallable(callee: string, knownNames: readonly string[]): string {
   const [, owner, method] = /^(.+)\.([\w$]+)$/.exec(callee) ?? [];

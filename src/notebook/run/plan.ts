@@ -78,6 +78,12 @@ export class Plan {
     return [...earlier, ...this.cells.filter(isEditable).flatMap((editable) => this.gives(editable))];
   }
 
+  ownNamesHiddenFrom(cell: Cell): string[] {
+    return cell.role === "own"
+      ? []
+      : this.cells.flatMap((other) => (other.role === "own" ? this.gives(other) : []));
+  }
+
   #mayGive(cell: Cell, name: string): boolean {
     if (!cell.source.includes(name)) return false;
     const given = this.#given.get(cell) ?? this.gives(cell);

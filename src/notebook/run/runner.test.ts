@@ -47,6 +47,11 @@ describe("running a cell", () => {
     });
   });
 
+  it("tells an answer why it cannot use a name from an own cell", async () => {
+    const { outcome } = await run(own("a", "const total = 1"), exercise("b", "total + 1"));
+    expect(outcome).toMatchObject({ error: { message: expect.stringContaining("one of your own cells") } });
+  });
+
   it("needs an own cell that changes a value, as well as the one that declares it", async () => {
     const { outputs } = await run(
       own("a", "let n = 1; const xs = []"),

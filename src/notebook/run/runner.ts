@@ -102,7 +102,10 @@ export class Runner {
     if (cell.values) return { outcome: { status: "ok", passed: [] }, values: cell.values };
     const prepared = plan.prepare(cell);
     const fault = (thrown: unknown): Outcome => {
-      const names = [...plan.namesUpTo(cell), ...this.scope.keys()];
+      const names = {
+        known: [...plan.namesUpTo(cell), ...this.scope.keys()],
+        ownOnly: plan.ownNamesHiddenFrom(cell),
+      };
       return { status: "error", error: explainError(thrown, cell.id, plan.cells, names) };
     };
     if (prepared instanceof CellSyntaxError) return { outcome: fault(prepared) };
