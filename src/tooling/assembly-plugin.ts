@@ -37,7 +37,7 @@ export function assemblyPlugin(): Plugin {
       for (const file of files) this.addWatchFile(file);
       const lines = [];
       for (const [name, flags] of Object.entries(module.builds)) {
-        const binary = await cachedBinary(files, ["--baseDir", folder, ...FLAGS, ...flags]);
+        const binary = await cachedBinary(files, [...FLAGS, ...flags]);
         lines.push(`export const ${name} = "${binary}";`);
       }
       return lines.join("\n");
@@ -50,7 +50,7 @@ async function cachedBinary(files: readonly string[], flags: readonly string[]):
   for (const file of [COMPILER, ...files]) hash.update(await readFile(file));
   const path = join(CACHE, `${hash.digest("hex").slice(0, 16)}.wasm`);
   return readFile(path, "base64").catch(async () => {
-    await compile(flags, path);
+    await compile(["--baseDir", dirname(files[0]), ...flags], path);
     return readFile(path, "base64");
   });
 }

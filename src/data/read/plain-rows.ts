@@ -21,7 +21,7 @@ function batchIn({ memory, COLUMNS, BATCH }: Scanner): Batch {
   return { users: column(0), items: column(1), values: column(2), times: column(3) };
 }
 
-let compiled: Promise<WebAssembly.Module> | undefined;
+let compiled: Promise<WebAssembly.Module | undefined> | undefined;
 
 /**
  * The quick way through a file: reads lines of plain numbers straight from the bytes, making no strings.
@@ -32,13 +32,15 @@ export class PlainRows {
   private length = 0;
   private offset = 0;
 
-  /** Undefined for a layout that only the general reader can take. */
+  /** Undefined for a layout that only the general reader can take, and in an engine without WebAssembly SIMD. */
   static async create(layout: Layout, builder: RatingsBuilder, partitions: PartitionFinder) {
     const { columns, table, timeUnit } = layout;
     const plainTimes = timeUnit === "seconds" || timeUnit === "milliseconds";
     if (!plainTimes || columns.title !== undefined || !/^(::|[\t ,;|])$/.test(table.separator)) return;
-    compiled ??= WebAssembly.compile(bytesOfBase64(binary));
-    const scanner = (await WebAssembly.instantiate(await compiled)).exports as unknown as Scanner;
+    compiled ??= WebAssembly.compile(bytesOfBase64(binary)).catch(() => undefined);
+    const module = await compiled;
+    if (!module) return;
+    const scanner = (await WebAssembly.instantiate(module)).exports as unknown as Scanner;
     if (table.width > scanner.MOST_COLUMNS.value) return;
     const wanted = [columns.user, columns.item, columns.rating, columns.time];
     const places = Array.from({ length: table.width }, (_, column) => wanted.indexOf(column));

@@ -19,8 +19,8 @@ import { useStages } from "./use-stages.ts";
 
 const MOST_MARKED_POINTS = 40;
 const MOST_LABELLED = 12;
-/** After the horizontal axis. */
-const STAGE = { heights: 2, marks: 3 };
+/** Stage 1 is the horizontal axis; then come the vertical ticks with their grid, and then the data. */
+const STAGE = { grid: 2, marks: 3 };
 const TICK = { fill: "var(--muted)", fontSize: 13 };
 const RING = { r: 9, fill: "none", strokeWidth: 2, strokeDasharray: "none" };
 const TITLE = { fill: "var(--ink)", fontSize: 14 };
@@ -52,7 +52,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
       margin={{ top: 20, right: 20, bottom: 22, left: 6 }}
       barCategoryGap={chart.kind === "histogram" ? 1 : "20%"}
     >
-      {stage >= STAGE.heights && <CartesianGrid stroke="var(--rule)" vertical={false} />}
+      {stage >= STAGE.grid && <CartesianGrid stroke="var(--rule)" vertical={false} />}
       <XAxis
         dataKey="x"
         {...horizontalAxis(chart, rows, bars)}
@@ -64,7 +64,7 @@ export default function ChartPlot({ chart }: { readonly chart: Chart }) {
         {...yAxis}
         width={66}
         padding={labelled ? { bottom: 30 } : undefined}
-        tick={stage >= STAGE.heights && TICK}
+        tick={stage >= STAGE.grid && TICK}
         tickFormatter={yAxis.scale === "linear" ? evenTicks(yAxis.ticks) : formatTick}
         stroke="var(--control-edge)"
         label={{ value: chart.yLabel, angle: -90, position: "insideLeft", textAnchor: "middle", ...TITLE }}

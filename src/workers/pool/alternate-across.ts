@@ -13,7 +13,7 @@ import type { Seat } from "./seat.ts";
 
 /** The weights of the runs, for each worker. Small ones come last, so that the workers end together. */
 const WEIGHTS = [8, 4, 2, 1, 1];
-const WEIGHT_A_WORKER = 16;
+const WEIGHT_PER_WORKER = WEIGHTS.reduce((sum, weight) => sum + weight);
 /** Fewer multiply-adds than this are not worth a message, unless they are a worker's whole share. */
 const LEAST_LENT_WORK = 50_000_000;
 
@@ -79,7 +79,7 @@ export async function alternateAcross(
   return { start, halfStep };
 }
 
-/** A cancelled fit gives its runs back, but one that failed may have lost some. */
+/** A cancelled fit gives its runs back, but one that failed may have lost some, whose arrays are then empty. */
 async function indexOf(known: Known, build: () => Promise<RatingIndex>): Promise<RatingIndex> {
   await known.lending;
   const isWhole = (index: RatingIndex) =>
@@ -91,8 +91,8 @@ async function indexOf(known: Known, build: () => Promise<RatingIndex>): Promise
 }
 
 /** Which runs are lent together. The least weight is a power of two, so that equal workers get equal shares. */
-function loansOf(weights: readonly number[], workAWorker: number): { from: number; to: number }[] {
-  const least = WEIGHT_A_WORKER * Math.min(1, 2 ** Math.ceil(Math.log2(LEAST_LENT_WORK / workAWorker)));
+function loansOf(weights: readonly number[], workPerWorker: number): { from: number; to: number }[] {
+  const least = WEIGHT_PER_WORKER * Math.min(1, 2 ** Math.ceil(Math.log2(LEAST_LENT_WORK / workPerWorker)));
   const loans = [];
   for (let from = 0, to = 0; from < weights.length; from = to) {
     for (let weight = 0; weight < least && to < weights.length; to++) weight += weights[to];

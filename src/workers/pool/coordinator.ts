@@ -68,7 +68,7 @@ function createResources({ size, cache }: PoolSettings, spawn: () => Thread): Re
   return {
     scheduler,
     tables: new Tables<Table>(rows, drop),
-    surveys: new Tables<Survey>(rows, drop),
+    surveys: new Tables<Survey>(rows),
     models,
   };
 }

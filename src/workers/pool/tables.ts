@@ -28,7 +28,7 @@ export class Tables<Table extends Known> {
 
   constructor(
     private readonly budget: number,
-    private readonly onDrop: (table: Table) => void,
+    private readonly onDrop: (table: Table) => void = () => {},
   ) {}
 
   /** The table stays until `until` is aborted. */

@@ -70,8 +70,9 @@ function workerApi(coordinator: SeatApi) {
       try {
         await solveLoan(loan, await solver, spec.rank, work);
       } catch (error) {
-        // An ended job still gives the runs back, which saves indexing the ratings again.
-        if (jobs.has(job)) throw error;
+        // An ended job gives the runs back half solved, which saves indexing the ratings again.
+        const hasEnded = !jobs.has(job);
+        if (!hasEnded) throw error;
       }
       return movedLoan(loan);
     },
