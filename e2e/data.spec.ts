@@ -3,6 +3,7 @@ import { gzipSync, strToU8 } from "fflate";
 import { noRealData, realData } from "../src/data/testing/real-data.ts";
 import { workbookOf } from "../src/data/testing/workbook-of.ts";
 import { expectAccessible } from "./support/accessibility.ts";
+import { expectSettled } from "./support/experiment.ts";
 import { chartNumbers } from "./support/lab.ts";
 import { chooseFiles, confirmUpload, textFile, upload } from "./support/upload.ts";
 
@@ -176,6 +177,7 @@ test("the pages are accessible and fit a phone", async ({ page }) => {
   await page.getByRole("link", { name: "Sample films" }).click();
   await expect(page.getByText("Synthetic", { exact: true })).toBeVisible();
   await expect(page.getByRole("figure")).toHaveCount(4);
+  await expectSettled(page);
   await check();
 });
 

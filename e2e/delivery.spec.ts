@@ -41,9 +41,15 @@ test("at most 350 KB of compressed JavaScript comes before the first exercise ca
 
 test("the home page, a lab and the work page suit everyone, down to 360 px", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
-  for (const address of ["#/", LAB, "#/work", "#/no-such-page"]) {
+  const headings = {
+    "#/": /recommender/i,
+    [LAB]: lab.title,
+    "#/work": "My work",
+    "#/no-such-page": "No such page",
+  };
+  for (const [address, heading] of Object.entries(headings)) {
     await page.goto(`./${address}`);
-    await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText(heading);
     if (address === LAB) await solve(page, exerciseOf(lab, "parse-line"));
     await expectAccessible(page);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), address).toBeLessThanOrEqual(360);

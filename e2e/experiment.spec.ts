@@ -4,7 +4,14 @@ import { unzipSync } from "fflate";
 import { noRealData, realData } from "../src/data/testing/real-data.ts";
 import { largestGap, RANK_TABLES } from "../src/models/experiment/testing/rank-tables.ts";
 import { expectAccessible } from "./support/accessibility.ts";
-import { downloaded, downloadedRows, expectAllDone, expectFitsAPhone, press } from "./support/experiment.ts";
+import {
+  downloaded,
+  downloadedRows,
+  expectAllDone,
+  expectFitsAPhone,
+  expectSettled,
+  press,
+} from "./support/experiment.ts";
 import { chartNumbers, runAll } from "./support/lab.ts";
 import { textFile, upload } from "./support/upload.ts";
 
@@ -39,6 +46,7 @@ test("cancelling keeps the finished points, over a reload too, and only the rest
   await press(page, "Cancel");
   await expect(page.getByText("Cancelled. 2 of 3 fits done.")).toBeVisible();
   const before = await downloadedRows(page, "Save CSV");
+  await expectSettled(page);
   await page.reload();
   await expect(page.getByText("2 of 3 fits done.")).toBeVisible();
   await page.getByText("Change the settings").click();
@@ -163,6 +171,7 @@ test("a Spark job is downloaded, and its results are laid over the browser's, na
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("<b>Cluster</b>: test");
   const rows = await chartNumbers(page, "RMSE against rank");
   expect(largestGap(column(rows, 1), column(rows, 3))).toBeLessThan(1e-5);
+  await expectSettled(page);
   await page.reload();
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("<b>Cluster</b>: test");
   await page.getByRole("listitem", { name: "Cluster" }).getByRole("button", { name: "Delete" }).click();

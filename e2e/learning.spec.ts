@@ -1,4 +1,4 @@
-import { expect, test } from "@playwright/test";
+import { expect, type Route, test } from "@playwright/test";
 import { BLANK } from "../src/notebook/lab.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { builtLab, exerciseOf, regionOf, runCode, solve, testOf, typeCode } from "./support/lab.ts";
@@ -89,8 +89,11 @@ test("a reset of an exercise or of the lab can be undone", async ({ page }) => {
 
 test("the editor completes, explains and advises, and its advice blocks nothing", async ({ page }) => {
   const cell = regionOf(page, average);
+  // As on a slow line, the assistance arrives only after the typing.
+  const held = new Promise<Route>((resolve) => page.route(/\/assistance-[^/]*\.js$/, resolve));
   await typeCode(cell, "");
   await page.keyboard.type("ratings.takeO");
+  await (await held).continue();
   await expect(page.getByRole("option", { name: "takeOrdered" })).toBeVisible();
 
   await typeCode(cell, "sc.textFile(data.path)");

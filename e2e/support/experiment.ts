@@ -6,9 +6,11 @@ export const press = (page: Page, name: string) => page.getByRole("button", { na
 
 export async function expectAllDone(page: Page, fits: number): Promise<void> {
   await expect(page.getByText(`${fits} of ${fits} fits done.`)).toBeVisible({ timeout: 120_000 });
-  // The chart is drawn a moment later.
-  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await expectSettled(page);
 }
+
+/** Charts are drawn, and runs stored, a moment after the page has the figures. */
+export const expectSettled = (page: Page) => expect(page.locator("[aria-busy=true]")).toHaveCount(0);
 
 /** Presses a button, and gives the file that it downloads. */
 export async function downloaded(page: Page, button: string): Promise<Buffer> {

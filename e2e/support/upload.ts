@@ -38,7 +38,7 @@ export async function holdReading(page: Page, name: string) {
   const gate = await page.evaluateHandle((name) => {
     const gate = { open() {} };
     const opened = new Promise<void>((resolve) => Object.assign(gate, { open: resolve }));
-    const read = Blob.prototype.arrayBuffer;
+    const read = File.prototype.arrayBuffer;
     File.prototype.arrayBuffer = async function () {
       const bytes = await read.call(this);
       if (this.name === name) await opened;

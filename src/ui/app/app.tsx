@@ -1,4 +1,4 @@
-import { Suspense, useDeferredValue, useEffect, useRef } from "react";
+import { Suspense, useDeferredValue, useLayoutEffect, useRef } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { ErrorBoundary } from "../controls/error-boundary.tsx";
 import { Page } from "../controls/page.tsx";
@@ -14,7 +14,7 @@ export function App() {
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);
 
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (shownPath.current === path) return;
     shownPath.current = path;
     main.current?.focus();

@@ -53,9 +53,13 @@ export async function choose(id: string): Promise<void> {
 }
 
 export async function activeId(): Promise<string> {
-  chosenId ??= await loadActiveId().catch(() => undefined);
-  if (!(await listEntries()).some(({ id }) => id === chosenId)) chosenId = SAMPLE_ID;
-  return chosenId ?? SAMPLE_ID;
+  const before = chosenId;
+  const wanted = before ?? (await loadActiveId().catch(() => undefined));
+  const entry = (await listEntries()).find(({ id }) => id === wanted);
+  // A choice that was made meanwhile stands.
+  if (chosenId === before) chosenId = entry?.id;
+  chosenId ??= SAMPLE_ID;
+  return chosenId;
 }
 
 let sample: Promise<Held> | undefined;

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffectEvent, useLayoutEffect, useState } from "react";
 
 /** Takes files dropped anywhere on the page: a near miss would make the browser leave to show the file. */
 export function useDrop(onDrop: (transfer: DataTransfer) => void): boolean {
@@ -9,7 +9,8 @@ export function useDrop(onDrop: (transfer: DataTransfer) => void): boolean {
     setHovering(event.type === "dragover");
     if (event.type === "drop") onDrop(event.dataTransfer);
   });
-  useEffect(() => {
+  // Before the page is drawn, so that no drop comes too early.
+  useLayoutEffect(() => {
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       addEventListener(type, (event) => handle(event), { signal: listening.signal });

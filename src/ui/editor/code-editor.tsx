@@ -39,8 +39,10 @@ export function CodeEditor({ label, source, faultyLine, earlier, onChange, onRun
       extensions: [editorExtensions(label, run), reportTyping],
     });
     const assist = async () => {
-      const { assistance } = await import("./assistance.ts");
+      const before = editor.state.doc;
+      const { assistance, completeTyped } = await import("./assistance.ts");
       editor.dispatch({ effects: StateEffect.appendConfig.of(assistance(earlierCells)) });
+      if (editor.hasFocus && editor.state.doc !== before) completeTyped(editor);
     };
     // Loaded on first use. If it cannot be, the editor works without it.
     editor.contentDOM.addEventListener("focus", () => assist().catch(() => {}), { once: true });

@@ -28,7 +28,7 @@ export function SavedRuns(props: SavedRunsProps) {
     scrollTo(0, 0);
   }
   return (
-    <section aria-label="Saved runs">
+    <section aria-label="Saved runs" aria-busy={runs.isStoring}>
       <h2>Saved runs</h2>
       {runs.unsaved && (
         <Notice tone="warn">

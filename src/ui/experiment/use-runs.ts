@@ -1,6 +1,7 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useIsMutating, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import type { Run } from "../../models/experiment/run.ts";
 import { changeRun, idOf, listRuns, merged, type SavedRun } from "../../storage/runs.ts";
+import { useLeaveWarning } from "../controls/use-leave-warning.ts";
 
 const queryKey = ["runs"];
 const NONE: SavedRun[] = [];
@@ -15,7 +16,10 @@ export function useRuns() {
     queryFn: () => listRuns().catch(() => NONE),
     gcTime: Number.POSITIVE_INFINITY,
   });
+  useLeaveWarning(() => client.isMutating({ mutationKey: queryKey }) > 0);
+  const isStoring = useIsMutating({ mutationKey: queryKey }) > 0;
   const storing = useMutation({
+    mutationKey: queryKey,
     mutationFn: ({ id, change }: { id: string; change: Change }) => changeRun(id, change),
   });
 
@@ -30,6 +34,7 @@ export function useRuns() {
   return {
     /** Undefined until they have been read. */
     saved: listing.data,
+    isStoring,
     unsaved: storing.isError,
     save(run: Run): string {
       const [id, now] = [idOf(run), Date.now()];

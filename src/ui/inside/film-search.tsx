@@ -32,12 +32,14 @@ export function FilmSearch({ onFilm }: FilmLinkProps) {
         <ul aria-label="Matching films">
           {matches.map((film) => (
             <li key={film.id}>
-              <button type="button" onClick={() => choose(film)}>
+              <button type="button" disabled={isPlaceholderData} onClick={() => choose(film)}>
                 {film.title} <span className="muted">{counted(film.count, "rating")}</span>
               </button>
             </li>
           ))}
-          {matches.length === 0 && <li className="muted small">No rated film has that in its title.</li>}
+          {matches.length === 0 && !isPlaceholderData && (
+            <li className="muted small">No rated film has that in its title.</li>
+          )}
         </ul>
       )}
     </div>
