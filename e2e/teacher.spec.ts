@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "@playwright/test";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { SERVICE_WORKER } from "../src/cli/release-files.ts";
 import { parseLab } from "../src/notebook/format/parse-lab.ts";
 import { exercisesOf } from "../src/notebook/lab.ts";
@@ -9,6 +9,7 @@ import { type HandIn, writeHandIn } from "../src/notebook/marking/hand-in.ts";
 import { handInOf, solutionsOf } from "../src/notebook/marking/testing/hand-ins.ts";
 import { expectAccessible } from "./support/accessibility.ts";
 import { factorlab } from "./support/command.ts";
+import { downloaded } from "./support/experiment.ts";
 import { builtLab, expectSaved, regionOf, solve, typeCode } from "./support/lab.ts";
 import { staticHost } from "./support/static-host.ts";
 import { downloadedBy, dropOn, handInFile, markAll } from "./support/teacher.ts";
@@ -51,6 +52,7 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
       await expect(page.getByLabel("Data set").locator("option:checked")).toHaveText("films");
       await page.getByRole("link", { name: "Week 1" }).click();
       await solve(page, mean);
+      await expect(regionOf(page, dampedMean).getByRole("heading")).toContainText("2 points");
       await typeCode(regionOf(page, dampedMean), dampedMean.solution ?? "");
       const handIn = page.getByRole("region", { name: "Hand in" });
       await expect(handIn).toContainText(/1 of 2 exercises.*there may be hidden checks/);
@@ -123,6 +125,9 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     await expect(
       page.getByRole("table", { name: "What tripped the class" }).getByRole("row").nth(1),
     ).toHaveText(/The mean rating3 of 5.*Failed a hidden check \(1\)/);
+    const feedback = unzipSync(await downloaded(page, "Download feedback for students"));
+    expect(Object.keys(feedback)).toHaveLength(6);
+    expect(strFromU8(feedback["week-1-student-b-2.txt"])).toMatch(/Total: 2 of 3.*Not divided.*return 12;/s);
     await expectAccessible(page);
     const wrong = page.getByRole("button", { name: "Student B, The mean rating: Not divided" });
     await wrong.click();
@@ -151,6 +156,12 @@ test("an answer to a built-in lab is marked without a lab file", async ({ page }
   expect(await markAll(page)).toMatchObject([
     { Total: "2", "Out of": String(exercisesOf(lab).length), average: "1", mae: "1", split: "0", Notes: "" },
   ]);
+
+  const asksBeforeLeaving = () =>
+    page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  expect(await asksBeforeLeaving()).toBe(false);
+  await page.getByRole("button", { name: "Mark 1 file" }).click();
+  await expect.poll(asksBeforeLeaving).toBe(true);
 });
 
 test("files count in the order given, and marking waits for one that is slow to read", async ({ page }) => {
@@ -173,18 +184,21 @@ test("files count in the order given, and marking waits for one that is slow to 
   await expect(page.getByRole("button", { name: "Mark 2 files" })).toBeEnabled();
 });
 
-test("a lab file that is slow to read does not replace one given after it", async ({ page }) => {
+test("the lab file given last is used, however slow the reading and wherever the teacher goes", async ({
+  page,
+}) => {
   const labFile = (title) => textFile(`${title}.md`, `---\nid: week\ntitle: ${title}\n---\n\nSome words.\n`);
   await page.goto("./#/mark");
-  const release = await holdReading(page, "Earlier.md");
+  const releases = [await holdReading(page, "Later.md"), await holdReading(page, "Earlier.md")];
   await page.getByLabel("Choose the lab file").setInputFiles(labFile("Earlier"));
   await page.getByLabel("Choose the lab file").setInputFiles(labFile("Later"));
-  await expect(page.getByText(/^Later\.md: /)).toBeVisible();
-  await release();
-  await page.getByRole("link", { name: "Labs", exact: true }).click();
-  await page.getByRole("link", { name: "First recommenders" }).waitFor();
-  await page.goBack();
-  await expect(page.getByText(/^Later\.md: /)).toBeVisible();
+  for (const release of releases) {
+    await page.getByRole("link", { name: "Labs", exact: true }).click();
+    await release();
+    await page.getByRole("link", { name: "First recommenders" }).waitFor();
+    await page.goBack();
+    await expect(page.getByText(/^Later\.md: /)).toBeVisible();
+  }
 });
 
 test("a dropped lab is checked and tried, apart from real answers and without running its Markdown", async ({

@@ -5,8 +5,8 @@ import type { Sheet } from "./sheet.ts";
 export function gradebookOf({ scheme, rows }: Sheet): { header: string[]; rows: CsvCell[][] } {
   const ids = scheme.exercises.map(({ id }) => id);
   return {
-    header: ["Name", "Student ID", "Total", "Out of", ...ids, "Notes", "Saved at", "File"],
-    rows: rows.map(({ handIn, marks, total, notes, file }) => [
+    header: ["Name", "Student ID", "Total", "Out of", ...ids, "Notes", "Saved at", "File", "Latest"],
+    rows: rows.map(({ handIn, marks, total, notes, file, superseded }) => [
       handIn?.name,
       handIn?.studentId,
       total,
@@ -15,6 +15,7 @@ export function gradebookOf({ scheme, rows }: Sheet): { header: string[]; rows: 
       notes.map(({ label, text }) => `${label}: ${text}`).join(" "),
       handIn?.savedAt,
       file,
+      marks && (superseded ? "no" : "yes"),
     ]),
   };
 }

@@ -35,10 +35,17 @@ export function writeHandIn(handIn: HandIn): string {
   return `${JSON.stringify({ format: FORMAT, version: VERSION, ...handIn }, null, 2)}\n`;
 }
 
-export function fileNameOf({ lab, name }: Pick<HandIn, "lab" | "name">): string {
-  const words = name.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  return `${[...[lab, ...words].join("-")].slice(0, 100).join("")}.json`;
+export const signatureOf = ({ name, studentId }: HandIn): string =>
+  studentId ? `${name} (${studentId})` : name;
+
+/** A file name, less its ending, that any system takes. */
+export function stemOf(lab: string, student: string): string {
+  const words = student.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [...[lab, ...words].join("-")].slice(0, 100).join("");
 }
+
+export const fileNameOf = ({ lab, name }: Pick<HandIn, "lab" | "name">): string =>
+  `${stemOf(lab, name)}.json`;
 
 /** A hash of what students are given, so that adding a hidden check does not make their work out of date. */
 export function editionOf(lab: Lab): string {

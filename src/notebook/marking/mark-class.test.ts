@@ -6,6 +6,7 @@ import { parseLab } from "../format/parse-lab.ts";
 import type { Lab } from "../lab.ts";
 import { type Sandbox, Stopped } from "../run/sandbox.ts";
 import { sandboxInThread } from "../testing/sandbox-in-thread.ts";
+import { feedbackFiles } from "./feedback.ts";
 import labText from "./fixtures/totals.md?raw";
 import { gradebookOf } from "./gradebook.ts";
 import type { HandIn } from "./hand-in.ts";
@@ -75,13 +76,51 @@ it("lets a student use a name that the solution happens to use inside its blank"
 });
 
 it.each([
-  ["n/a", ["Ann Lee", "Bo Lee"], [[], []]],
-  ["7", ["Ann", "Bo"], [["Same ID"], ["Same ID"]]],
-  ["7", ["Ann Lee", "Lee, A."], [["Duplicate"], ["Duplicate"]]],
-])("with the id %s, notes %j as %j", async (studentId, names, labels) => {
-  const { rows } = await mark(names.map((name) => handInOf(lab, name, right, { studentId })));
-  expect(rows.map(({ notes }) => notes.map(({ label }) => label))).toEqual(labels);
-  expect(rows.filter(({ superseded }) => superseded)).toHaveLength(labels[0][0] === "Duplicate" ? 1 : 0);
+  ["Ann Lee", "n/a", "Bo Lee", "n/a", undefined],
+  ["मीना", "", "मोना", "", undefined],
+  ["Ann", "7", "Bo", "7", "Same ID"],
+  ["Ann Lee", "7", "Bo Lee", "7", "Same ID"],
+  ["Ann Lee", "7", "Lee Lee", "7", "Same ID"],
+  ["Ann Lee", "7", "Ann Lee", "8", "Same name"],
+  ["Ann Lee", "7", "Lee, A.", "7", "Duplicate"],
+  ["Ann Bo Lee", "7", "ann lee", "7", "Duplicate"],
+  ["Änn Lée", "007", "Ann Lee", "7", "Duplicate"],
+  ["Ann Lee", "", "Lee Ann", "7", "Duplicate"],
+])("notes %s (%s) and %s (%s) as %s", async (name, studentId, otherName, otherId, label) => {
+  const sheet = await mark([
+    handInOf(lab, name, right, { studentId }),
+    handInOf(lab, otherName, right, { studentId: otherId }),
+  ]);
+  const notes = sheet.rows.find(({ file }) => file === "0.json")?.notes;
+  expect(notes).toEqual(label ? [{ label, text: expect.stringContaining(otherName) }] : []);
+  const latest = gradebookOf(sheet).rows.map((cells) => cells.at(-1));
+  expect(latest.sort()).toEqual([label === "Duplicate" ? "no" : "yes", "yes"]);
+});
+
+it("writes each file's feedback under a name of its own", async () => {
+  const wrong = { sum: "function sum(values) {\n  return 0;\n}" };
+  const files = feedbackFiles(await mark([handInOf(lab, "../A", wrong), handInOf(lab, "A", right)]));
+  expect([...files.keys()]).toEqual(["totals-a.txt", "totals-a-2.txt"]);
+  expect(files.get("totals-a.txt")).toMatchInlineSnapshot(`
+    "Totals
+    ../A
+    Saved 2026-03-02T10:00:00.000Z
+    Total: 0 of 3
+
+    The sum: 0 of 1 point
+    Not right yet for the sum: compare the marked values, and work this case through by hand.
+    Expected: 3
+    Yours: 0
+    Your answer:
+        function sum(values) {
+          return 0;
+        }
+
+    The mean: 0 of 2 points
+    Not answered.
+    "
+  `);
+  expect(files.get("totals-a-2.txt")).toContain("Total: 3 of 3");
 });
 
 describe("an answer earns nothing by", () => {
@@ -118,7 +157,10 @@ it("reports progress, and starts nothing more once cancelled", async () => {
   const steps: string[] = [];
   const controller = new AbortController();
   const onProgress = ({ step }: { step: string }) => steps.push(step) === 3 && controller.abort();
-  const handIns = ["A", "B", "C"].map((name) => handInOf(lab, name, right));
+  // Answers that are alike would be marked together, on a machine slow enough to make that pay.
+  const handIns = ["A", "B", "C"].map((name) =>
+    handInOf(lab, name, { sum: `${right.sum}; "${name}";`, mean: `${right.mean}; "${name}";` }),
+  );
   await expect(mark(handIns, lab, { lanes: 1, signal: controller.signal, onProgress })).rejects.toThrow(
     /abort/,
   );
@@ -163,10 +205,14 @@ it("keeps every file of a student, counts the latest, and tells namesakes apart 
     handInOf(lab, "Student B", { sum: "const sum = () => 3;" }, { studentId: "2" }),
   ]);
   expect(sheet.rows.map(({ file, total, notes }) => [file, total, notes.map(({ text }) => text)])).toEqual([
-    ["1.json", 2, ["There are 2 files from this student, and this is the latest."]],
-    ["0.json", 0, ["There are 2 files from this student, and this is an earlier one."]],
-    ["2.json", 2, []],
-    ["3.json", 0, []],
+    ["1.json", 2, ["There are 2 files from this student, and this is the latest. Also signed Student A."]],
+    [
+      "0.json",
+      0,
+      ["There are 2 files from this student, and this is an earlier one. Also signed student a."],
+    ],
+    ["2.json", 2, ["Counted apart from Student B (2), with the same name."]],
+    ["3.json", 0, ["Counted apart from Student B (1), with the same name."]],
   ]);
   expect(stumblesOf(sheet)).toMatchObject({
     students: 3,
@@ -191,9 +237,9 @@ it("writes a gradebook in which names stay text and an unmarked file has no poin
     ]),
   );
   expect(writeCsv(header, rows).split("\r\n")).toEqual([
-    '"Name","Student ID","Total","Out of","sum","mean","Notes","Saved at","File"',
-    `"'=SUM(1,""2"")","007",3,3,1,2,"","2026-03-02T10:00:00.000Z","0.json"`,
-    '"Student B","",,,,,"Not marked: This answers another lab, “other”.","2026-03-02T10:00:00.000Z","1.json"',
+    '"Name","Student ID","Total","Out of","sum","mean","Notes","Saved at","File","Latest"',
+    `"'=SUM(1,""2"")","007",3,3,1,2,"","2026-03-02T10:00:00.000Z","0.json","yes"`,
+    '"Student B","",,,,,"Not marked: This answers another lab, “other”.","2026-03-02T10:00:00.000Z","1.json",',
     "",
   ]);
 });

@@ -1,20 +1,40 @@
 import { isMissing } from "../../data/read/numbers.ts";
 import type { HandIn } from "./hand-in.ts";
 
+/** Only these marks are left out: in other scripts a mark may be a vowel. */
+const ACCENTS = /[\u0300-\u036f]/g;
+
 export const plain = (text: string): string => text.normalize("NFKC").toLowerCase();
 
-/** Some who have no id write "n/a" or a dash. */
-const idOf = ({ studentId }: HandIn): string => (isMissing(studentId.trim()) ? "" : plain(studentId));
+/** Some who have no id write "n/a" or a dash, and some leave out its leading zeros. */
+const idOf = ({ studentId }: HandIn): string =>
+  isMissing(studentId.trim()) ? "" : plain(studentId).replace(/^0+/, "");
+
 const wordsOf = ({ name }: HandIn): string[] =>
   plain(name)
     .normalize("NFD")
-    .replace(/\p{M}/gu, "")
-    .match(/[\p{L}\p{N}]+/gu) ?? [name];
+    .replace(ACCENTS, "")
+    .match(/[\p{L}\p{M}\p{N}]+/gu) ?? [name];
 
 export const hasSameId = (a: HandIn, b: HandIn): boolean => idOf(a) !== "" && idOf(a) === idOf(b);
 
-/** Ids tell namesakes apart, and unite two spellings of a name. With no word in common, an id is mistyped. */
+/** In any order, and with or without accents. */
+export const hasSameName = (a: HandIn, b: HandIn): boolean =>
+  wordsOf(a).sort().join() === wordsOf(b).sort().join();
+
+/** Whether one name is the other with words left out or cut down to their initials. */
+function isShortFor(short: HandIn, long: HandIn): boolean {
+  const unused = wordsOf(long);
+  return wordsOf(short)
+    .sort((a, b) => b.length - a.length)
+    .every((word) => {
+      const at = unused.findIndex((other) => other === word || other[0] === word);
+      return at >= 0 && unused.splice(at, 1).length > 0;
+    });
+}
+
+/** Ids tell namesakes apart, and unite two forms of one name. An id under two names may well be mistyped. */
 export function isSameStudent(a: HandIn, b: HandIn): boolean {
-  if (!idOf(a) || !idOf(b)) return plain(a.name) === plain(b.name);
-  return hasSameId(a, b) && wordsOf(a).some((word) => wordsOf(b).includes(word));
+  if (!idOf(a) || !idOf(b)) return hasSameName(a, b);
+  return hasSameId(a, b) && (isShortFor(a, b) || isShortFor(b, a));
 }

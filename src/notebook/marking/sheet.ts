@@ -1,9 +1,9 @@
 import { excerpt } from "../../data/wording.ts";
 import { type Exercise, exercisesOf, type Lab } from "../lab.ts";
 import { textHash } from "../text-hash.ts";
-import { editionOf, type HandIn } from "./hand-in.ts";
+import { editionOf, type HandIn, signatureOf } from "./hand-in.ts";
 import { answerTo, type Mark } from "./mark-answer.ts";
-import { hasSameId, isSameStudent, plain } from "./same-student.ts";
+import { hasSameId, hasSameName, isSameStudent, plain } from "./same-student.ts";
 import { pointsOf, type Scheme } from "./scheme.ts";
 import type { Submission } from "./submissions.ts";
 
@@ -31,8 +31,6 @@ export interface Sheet {
   readonly rows: readonly SheetRow[];
 }
 
-const SAME_ID: Note = { label: "Same ID", text: "A file with another name has this student ID too." };
-
 const collator = new Intl.Collator("en", { numeric: true });
 const latestFirst = (a: HandIn, b: HandIn): number => Date.parse(b.savedAt) - Date.parse(a.savedAt);
 
@@ -52,9 +50,17 @@ export function sheetOf(
       return { file, handIn, superseded: false, notes: [{ label: "Not marked", text }] };
     }
     const theirs = byTime.filter((other) => isSameStudent(handIn, other));
+    const others = byTime.filter((other) => !theirs.includes(other));
     const notes = [
-      theirs.length > 1 && repeatNote(theirs.length, theirs[0] === handIn),
-      byTime.some((other) => hasSameId(handIn, other) && !theirs.includes(other)) && SAME_ID,
+      repeatNote(handIn, theirs),
+      clashNote(
+        "ID",
+        others.filter((other) => hasSameId(handIn, other)),
+      ),
+      clashNote(
+        "name",
+        others.filter((other) => hasSameName(handIn, other)),
+      ),
       handIn.edition !== edition && editionNote(handIn, scheme.lab),
       ...marks.map(
         (mark, index) => mark.status === "stopped" && stopNote(scheme.exercises[index], mark.reason),
@@ -75,9 +81,27 @@ function inOrder(a: SheetRow, b: SheetRow): number {
 const titlesOf = (exercises: readonly Exercise[]): string =>
   exercises.map(({ title }) => `“${title}”`).join(", ");
 
-function repeatNote(count: number, isLatest: boolean): Note {
-  const which = isLatest ? "the latest" : "an earlier one";
-  return { label: "Duplicate", text: `There are ${count} files from this student, and this is ${which}.` };
+const listOf = (handIns: readonly HandIn[]): string =>
+  excerpt([...new Set(handIns.map(signatureOf))].join("; "), 200);
+
+function repeatNote(handIn: HandIn, theirs: readonly HandIn[]): Note | false {
+  if (theirs.length < 2) return false;
+  const which = theirs[0] === handIn ? "the latest" : "an earlier one";
+  const unlike = theirs.filter((other) => signatureOf(other) !== signatureOf(handIn));
+  const also = unlike.length > 0 ? ` Also signed ${listOf(unlike)}.` : "";
+  return {
+    label: "Duplicate",
+    text: `There are ${theirs.length} files from this student, and this is ${which}.${also}`,
+  };
+}
+
+function clashNote(what: "ID" | "name", others: readonly HandIn[]): Note | false {
+  return (
+    others.length > 0 && {
+      label: `Same ${what}`,
+      text: `Counted apart from ${listOf(others)}, with the same ${what}.`,
+    }
+  );
 }
 
 function stopNote({ title }: Exercise, reason: string): Note {

@@ -93,6 +93,19 @@ it("opens a course site's zip, where one bad file touches no other", async () =>
   expect(commonestLab(submissions)).toBe("totals");
 });
 
+it("passes over Blackboard's receipts, but not one for an attempt with no file", async () => {
+  const attempt = (user) => `Week 1_${user}_attempt_2026-03-02-10-00-00`;
+  const submissions = await readSubmissions([
+    fileOf(`${attempt("a")}.txt`, "Name: Student A"),
+    fileOf(`${attempt("a")}_totals.json.txt`, handedIn),
+    fileOf(`${attempt("b")}.txt`, "Name: Student B"),
+  ]);
+  expect(submissions.map(({ file }) => file)).toEqual([
+    `${attempt("a")}_totals.json.txt`,
+    `${attempt("b")}.txt`,
+  ]);
+});
+
 it("counts a file that is given twice once, and keeps another of the same name", async () => {
   const read = (text: string) => readSubmissions([fileOf("a.json", text)]);
   const twice = withSubmissions(await read(handedIn), await read(handedIn));

@@ -20,7 +20,7 @@ const OTHER_KINDS = /\.(pdf|docx?|xlsx?|pptx?|odt|html?|png|jpe?g|mp4|csv|dat|da
 /** One submission for every file, and for every file in a zip. No fault in one of them affects another. */
 export async function readSubmissions(files: readonly SourceFile[], depth = 0): Promise<Submission[]> {
   const submissions: Submission[] = [];
-  for (const file of files.filter(({ path }) => !isLitter(path))) {
+  for (const file of files.filter(({ path }) => !isLitter(path) && !isReceipt(path, files))) {
     try {
       submissions.push(...(await submissionsIn(file, depth)));
     } catch (error) {
@@ -28,6 +28,12 @@ export async function readSubmissions(files: readonly SourceFile[], depth = 0): 
     }
   }
   return submissions;
+}
+
+/** Blackboard's note of an attempt. One with no file beside it is kept, as that student handed in none. */
+function isReceipt(path: string, files: readonly SourceFile[]): boolean {
+  const attempt = /^(.*_attempt_\d{4}(?:-\d\d){5})\.txt$/.exec(path)?.[1];
+  return attempt !== undefined && files.some((file) => file.path.startsWith(`${attempt}_`));
 }
 
 async function submissionsIn(file: SourceFile, depth: number): Promise<Submission[]> {

@@ -1,6 +1,7 @@
 import { Dialog } from "radix-ui";
 import { counted, formatNumber } from "../../data/wording.ts";
 import type { Exercise } from "../../notebook/lab.ts";
+import { HIDDEN_CHECK_FAILED } from "../../notebook/marking/feedback.ts";
 import type { HandIn } from "../../notebook/marking/hand-in.ts";
 import { answerTo, type Mark } from "../../notebook/marking/mark-answer.ts";
 import { describeOutcome } from "../../notebook/run/result.ts";
@@ -12,6 +13,7 @@ import { Sentence } from "../prose/sentence.tsx";
 const LONGEST_SHOWN = 50_000;
 
 interface AnswerDialogProps {
+  readonly file: string;
   readonly handIn: HandIn;
   readonly exercise: Exercise;
   readonly mark: Mark;
@@ -23,6 +25,7 @@ interface AnswerDialogProps {
 }
 
 export function AnswerDialog({
+  file,
   handIn,
   exercise,
   mark,
@@ -46,7 +49,7 @@ export function AnswerDialog({
           <Dialog.Description className="muted small">
             {formatNumber(mark.points)} of {counted(exercise.points, "point")}. Saved{" "}
             {new Date(handIn.savedAt).toLocaleString()} by the student's clock
-            {handIn.data && `, working on ${handIn.data}`}.
+            {handIn.data && `, working on ${handIn.data}`}. File: <bdi>{file}</bdi>
           </Dialog.Description>
           <p className="row">
             <button type="button" aria-disabled={!onPrevious} onClick={onPrevious}>
@@ -79,7 +82,7 @@ function Feedback({ mark, exercise }: Pick<AnswerDialogProps, "mark" | "exercise
     outcome.status === "error" && outcome.error.stack.find(({ cellId }) => cellId === exercise.id)?.line;
   return (
     <>
-      {mark.byHiddenCheck && <p>It passed the visible checks, and failed a hidden one.</p>}
+      {mark.byHiddenCheck && <p>{HIDDEN_CHECK_FAILED}</p>}
       {outcome.status === "failed" ? (
         <FailureView failure={outcome.failure} whose="The student's" />
       ) : (

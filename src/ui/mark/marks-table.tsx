@@ -24,6 +24,9 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
   const tableId = useId();
   const idOf = ({ row, column }: Place) => `${tableId}-${row}-${column}`;
   const { exercises, lab } = scheme;
+  // A file that was not marked has only its path and a note, which share the width.
+  const columns = exercises.length + 3;
+  const wideName = Math.min(columns - 1, 8);
   const markCells = ({ handIn, marks }: SheetRow, row: number) =>
     handIn &&
     marks?.map((mark, column) => {
@@ -45,11 +48,12 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
       );
     });
   function answerAt(place: Place) {
-    const { handIn, marks } = rows[place.row];
+    const { file, handIn, marks } = rows[place.row];
     if (!handIn || !marks) return null;
     const stepTo = (row: number) => (row < 0 ? undefined : () => show({ ...place, row }));
     return (
       <AnswerDialog
+        file={file}
         handIn={handIn}
         exercise={exercises[place.column]}
         mark={marks[place.column]}
@@ -82,13 +86,13 @@ export function MarksTable({ sheet: { scheme, rows } }: { readonly sheet: Sheet 
           <tbody>
             {rows.map((row, index) => (
               <tr key={index}>
-                <th scope="row" title={row.file}>
+                <th scope="row" title={row.file} colSpan={row.marks ? 1 : wideName}>
                   <bdi>{row.handIn?.name ?? row.file}</bdi>{" "}
                   {row.handIn?.studentId && <bdi className="muted">({row.handIn.studentId})</bdi>}
                 </th>
-                <td className="number">{row.total !== undefined && formatNumber(row.total)}</td>
+                {row.total !== undefined && <td className="number">{formatNumber(row.total)}</td>}
                 {markCells(row, index)}
-                <td className="notes" colSpan={row.marks ? 1 : exercises.length + 1}>
+                <td className="notes" colSpan={row.marks ? 1 : columns - wideName}>
                   {row.notes.map(({ label, text }) => (
                     <div key={text}>
                       <strong>{label}:</strong> {text}

@@ -1,20 +1,13 @@
 import { counted, formatNumber } from "../../data/wording.ts";
-import { csvBlob } from "../../data/write-csv.ts";
-import { gradebookOf } from "../../notebook/marking/gradebook.ts";
 import type { Sheet } from "../../notebook/marking/sheet.ts";
 import { stumblesOf } from "../../notebook/marking/stumbles.ts";
 import { DataTable } from "../controls/data-table.tsx";
-import { download } from "../controls/download.ts";
 import { Notice } from "../controls/notice.tsx";
 import { FaultList } from "../teach/fault-list.tsx";
+import { Downloads } from "./downloads.tsx";
 import { MarksTable } from "./marks-table.tsx";
 import { numberOf } from "./number-of.ts";
 import type { Marked } from "./use-marking.ts";
-
-function downloadGradebook(sheet: Sheet): void {
-  const { header, rows } = gradebookOf(sheet);
-  download(`${sheet.scheme.lab.id}-marks.csv`, csvBlob(header, rows), "text/csv");
-}
 
 export function Results({ marked: { sheet, data } }: { readonly marked: Marked }) {
   const { lab, remarks, outOf, secondsPerCell } = sheet.scheme;
@@ -32,14 +25,7 @@ export function Results({ marked: { sheet, data } }: { readonly marked: Marked }
           <FaultList faults={remarks} />
         </Notice>
       )}
-      <p className="row">
-        <button type="button" className="primary" onClick={() => downloadGradebook(sheet)}>
-          Download the marks as CSV
-        </button>
-        <span className="muted small">
-          They are not stored. Choose a mark to see the answer and its feedback.
-        </span>
-      </p>
+      <Downloads sheet={sheet} />
       <MarksTable sheet={sheet} />
       <Stumbles sheet={sheet} />
     </section>

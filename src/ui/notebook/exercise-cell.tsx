@@ -1,4 +1,5 @@
-import type { Exercise } from "../../notebook/lab.ts";
+import { counted } from "../../data/wording.ts";
+import { type Exercise, exercisesOf } from "../../notebook/lab.ts";
 import { cellsVisibleTo } from "../../notebook/run/cell.ts";
 import { targetsOf } from "../../notebook/run/lab-cells.ts";
 import { CodeBlock } from "../editor/code-block.tsx";
@@ -20,6 +21,7 @@ export function ExerciseCell({ exercise, number }: { readonly exercise: Exercise
   const answer = useExercise(exercise);
   const { id, title, hints, solution } = exercise;
   const { label, tone } = STATUSES[answer.status];
+  const isWeighted = exercisesOf(notebook.lab).some(({ points }) => points !== 1);
   return (
     <section
       className="cell exercise"
@@ -30,6 +32,7 @@ export function ExerciseCell({ exercise, number }: { readonly exercise: Exercise
       <header>
         <h3>
           <span className="muted">Exercise {number}</span> {title}
+          {isWeighted && <span className="muted"> · {counted(exercise.points, "point")}</span>}
         </h3>
         <span className={`badge ${tone}`}>{label}</span>
       </header>
