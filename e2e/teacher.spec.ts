@@ -127,7 +127,9 @@ test("from a new lab to a marks sheet", async ({ page }, testInfo) => {
     ).toHaveText(/The mean rating3 of 5.*Failed a hidden check \(1\)/);
     const feedback = unzipSync(await downloaded(page, "Download feedback for students"));
     expect(Object.keys(feedback)).toHaveLength(6);
-    expect(strFromU8(feedback["week-1-student-b-2.txt"])).toMatch(/Total: 2 of 3.*Not divided.*return 12;/s);
+    expect(strFromU8(feedback["week-1-student-b-earlier.txt"])).toMatch(
+      /Total: 2 of 3.*Not divided.*return 12;/s,
+    );
     await expectAccessible(page);
     const wrong = page.getByRole("button", { name: "Student B, The mean rating: Not divided" });
     await wrong.click();
@@ -171,6 +173,7 @@ test("files count in the order given, and marking waits for one that is slow to 
   for (const [name, data] of [
     ["Student A", "first"],
     ["Student B", "second"],
+    ["Student C", "Sample films"],
   ]) {
     await page.getByLabel("Choose submissions").setInputFiles(handInFile(handInOf(lab, name, {}, { data })));
   }
@@ -181,7 +184,7 @@ test("files count in the order given, and marking waits for one that is slow to 
   await expect(page.getByRole("button", { name: /^Mark/ })).toBeDisabled();
   await release();
   await expect(page.getByText("Students worked on first, second, but")).toBeVisible();
-  await expect(page.getByRole("button", { name: "Mark 2 files" })).toBeEnabled();
+  await expect(page.getByRole("button", { name: "Mark 3 files" })).toBeEnabled();
 });
 
 test("the lab file given last is used, however slow the reading and wherever the teacher goes", async ({

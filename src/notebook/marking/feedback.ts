@@ -10,9 +10,9 @@ export const HIDDEN_CHECK_FAILED = "It passed the visible checks, and failed a h
 /** A text file for each marked submission, by its name. They tell of hidden checks, but hold no solution. */
 export function feedbackFiles({ scheme, rows }: Sheet): Map<string, string> {
   const files = new Map<string, string>();
-  for (const { handIn, marks, total = 0 } of rows) {
+  for (const { handIn, marks, total = 0, superseded } of rows) {
     if (!handIn || !marks) continue;
-    const stem = stemOf(scheme.lab.id, signatureOf(handIn));
+    const stem = stemOf(scheme.lab.id, signatureOf(handIn)) + (superseded ? "-earlier" : "");
     let name = `${stem}.txt`;
     for (let copy = 2; files.has(name); copy++) name = `${stem}-${copy}.txt`;
     const head = [

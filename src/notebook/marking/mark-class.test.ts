@@ -99,8 +99,10 @@ it.each([
 
 it("writes each file's feedback under a name of its own", async () => {
   const wrong = { sum: "function sum(values) {\n  return 0;\n}" };
-  const files = feedbackFiles(await mark([handInOf(lab, "../A", wrong), handInOf(lab, "A", right)]));
-  expect([...files.keys()]).toEqual(["totals-a.txt", "totals-a-2.txt"]);
+  const files = feedbackFiles(
+    await mark([handInOf(lab, "../A", wrong), handInOf(lab, "A", right), handInOf(lab, "A", {})]),
+  );
+  expect([...files.keys()]).toEqual(["totals-a.txt", "totals-a-earlier.txt", "totals-a-earlier-2.txt"]);
   expect(files.get("totals-a.txt")).toMatchInlineSnapshot(`
     "Totals
     ../A
@@ -120,7 +122,7 @@ it("writes each file's feedback under a name of its own", async () => {
     Not answered.
     "
   `);
-  expect(files.get("totals-a-2.txt")).toContain("Total: 3 of 3");
+  expect(files.get("totals-a-earlier.txt")).toContain("Total: 3 of 3");
 });
 
 describe("an answer earns nothing by", () => {

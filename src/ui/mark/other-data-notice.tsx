@@ -2,7 +2,7 @@ import { excerpt } from "../../data/wording.ts";
 import type { Submission } from "../../notebook/marking/submissions.ts";
 import { Notice } from "../controls/notice.tsx";
 
-/** Says so where no student worked on a data set of this name. */
+/** Says so where most students worked on a data set of another name. */
 export function OtherDataNotice({
   submissions,
   name,
@@ -10,12 +10,13 @@ export function OtherDataNotice({
   readonly submissions: readonly Submission[];
   readonly name: string;
 }) {
-  const theirs = new Set(submissions.flatMap(({ handIn }) => handIn?.data || []));
-  if (theirs.size === 0 || theirs.has(name)) return null;
+  const theirs = submissions.flatMap(({ handIn }) => handIn?.data || []);
+  const others = theirs.filter((each) => each !== name);
+  if (others.length <= theirs.length / 2) return null;
   return (
     <Notice tone="warn">
-      Students worked on {excerpt([...theirs].join(", "))}, but {name} is chosen here. Unless it is the same
-      data, answers that rely on its figures will fail.
+      Students worked on {excerpt([...new Set(others)].join(", "))}, but {name} is chosen here. Unless it is
+      the same data, answers that rely on its figures will fail.
     </Notice>
   );
 }
