@@ -13,4 +13,5 @@ async function load(path, config) {
 const [name, ...words] = process.argv.slice(2);
 const { assemblyPlugin } = await load("../src/tooling/assembly-plugin.ts");
 const module = await load(`${name}/main.ts`, { plugins: [assemblyPlugin()] });
-await module.main(words);
+const { reportingStolenTime } = await load("support/stolen-time.ts");
+await reportingStolenTime(() => module.main(words));
