@@ -10,7 +10,17 @@ export const plain = (text: string): string => text.normalize("NFKC").toLowerCas
 const idOf = ({ studentId }: HandIn): string =>
   isMissing(studentId.trim()) ? "" : plain(studentId).replace(/^0+/, "");
 
-const wordsOf = ({ name }: HandIn): string[] =>
+/** Kept, as every file of a class is compared with every other. */
+const knownWords = new WeakMap<HandIn, readonly string[]>();
+
+/** In alphabetical order. */
+function wordsOf(handIn: HandIn): readonly string[] {
+  const words = knownWords.get(handIn) ?? splitName(handIn.name).sort();
+  knownWords.set(handIn, words);
+  return words;
+}
+
+const splitName = (name: string): string[] =>
   plain(name)
     .normalize("NFD")
     .replace(ACCENTS, "")
@@ -19,14 +29,13 @@ const wordsOf = ({ name }: HandIn): string[] =>
 export const hasSameId = (a: HandIn, b: HandIn): boolean => idOf(a) !== "" && idOf(a) === idOf(b);
 
 /** In any order, and with or without accents. */
-export const hasSameName = (a: HandIn, b: HandIn): boolean =>
-  wordsOf(a).sort().join() === wordsOf(b).sort().join();
+export const hasSameName = (a: HandIn, b: HandIn): boolean => wordsOf(a).join() === wordsOf(b).join();
 
 /** Whether one name is the other with words left out or cut down to their initials. */
 function isShortFor(short: HandIn, long: HandIn): boolean {
-  const unused = wordsOf(long);
+  const unused = [...wordsOf(long)];
   return wordsOf(short)
-    .sort((a, b) => b.length - a.length)
+    .toSorted((a, b) => b.length - a.length)
     .every((word) => {
       const at = unused.findIndex((other) => other === word || other[0] === word);
       return at >= 0 && unused.splice(at, 1).length > 0;

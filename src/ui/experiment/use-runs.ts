@@ -16,8 +16,8 @@ export function useRuns() {
     queryFn: () => listRuns().catch(() => NONE),
     gcTime: Number.POSITIVE_INFINITY,
   });
-  useLeaveWarning(() => client.isMutating({ mutationKey: queryKey }) > 0);
   const isStoring = useIsMutating({ mutationKey: queryKey }) > 0;
+  useLeaveWarning(() => isStoring);
   const storing = useMutation({
     mutationKey: queryKey,
     mutationFn: ({ id, change }: { id: string; change: Change }) => changeRun(id, change),

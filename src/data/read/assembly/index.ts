@@ -85,7 +85,7 @@ function readWhole(start: usize, to: usize): usize {
   const digits = countDigits(start);
   // With no digits, this wraps round.
   if (digits - 1 >= MOST_DIGITS) return REFUSED;
-  if (byteAt(start) === ZERO) if (digits > 1) return REFUSED;
+  if (byteAt(start) === ZERO && digits > 1) return REFUSED;
   store<f64>(to, valueOfDigits(start, digits));
   return start + digits;
 }
